@@ -1,0 +1,5 @@
+export type { DomNode } from './dom/nodes.js';
+export type { XmlErrorCode } from './error-codes.js';
+export { XmlException, type XmlIssue } from './exception.js';
+export type { XmlLimits, XmlReadOptions } from './read-options.js';
+export type { XmlSource } from './source.js';

@@ -1,0 +1,27 @@
+// For the other @xml packages, which pin this package's exact version. None of this is public API.
+export * from './characters.js';
+export { decodeBytes } from './charsets/byte-decoder.js';
+export { type ChunkDecoder, upToFault } from './charsets/decoded-chunk.js';
+export { createChunkDecoder, useExtraCharsets } from './charsets/decoders.js';
+export { detectCharset } from './charsets/detect.js';
+export * from './charsets/labels.js';
+export * from './charsets/latin1.js';
+export { DomBuilder } from './dom/build.js';
+export * from './dom/nodes.js';
+export * from './dom/walk.js';
+export * from './escape.js';
+export * from './exception.js';
+export * from './handler.js';
+export * from './names.js';
+export * from './namespaces.js';
+export * from './numbers.js';
+export * from './objects.js';
+export * from './options.js';
+export * from './read-options.js';
+export { Cursor } from './reader/cursor.js';
+export { readAttributeLists } from './reader/dtd.js';
+export { excerptAt, type Position, placeAtEnd } from './reader/line-counter.js';
+export { findMarkupEnd, findTagEnd, readDeclaration } from './reader/markup.js';
+export { XmlReader } from './reader/reader.js';
+export * from './source.js';
+export * from './writer.js';

@@ -1,0 +1,95 @@
+import { ByteDecoder } from '../charsets/byte-decoder.js';
+import { withPlace } from '../exception.js';
+import type { XmlHandler } from '../handler.js';
+import type { NamespaceScope } from '../namespaces.js';
+import type { XmlReadOptions } from '../read-options.js';
+import { ElementStack } from './element-stack.js';
+import { LineCounter, normalizeLineEnds, type Position } from './line-counter.js';
+import { Scanner } from './scanner.js';
+
+/** How often an unfinished token may be searched again, as a multiple of its length. */
+const RESCAN_ALLOWANCE = 16;
+
+/** Reads one document, in chunks cut anywhere, and reports it to a handler. Faults get their place here. */
+export class XmlReader {
+  readonly #elements: ElementStack;
+  readonly #scanner: Scanner;
+  readonly #lines = new LineCounter();
+  readonly #encoding: string | undefined;
+  #bytes: ByteDecoder | undefined;
+  /** Text that has come and is not read yet. */
+  #pending = '';
+  /** How much was pending after the last scan, and how much has been scanned in vain since any progress. */
+  #stalledLength = 0;
+  #rescanned = 0;
+  #endsInCarriageReturn = false;
+
+  /** With `fragmentScope`, the input is the content of an element that has those namespaces. */
+  constructor(handler: XmlHandler, options: XmlReadOptions = {}, fragmentScope?: NamespaceScope) {
+    this.#elements = new ElementStack(handler, options, fragmentScope);
+    this.#scanner = new Scanner(this.#elements, fragmentScope ? 'fragment' : 'document');
+    this.#encoding = options.encoding;
+  }
+
+  /** Where the tag that the handler is being told of starts. Inside an entity, where the reference does. */
+  get position(): Position {
+    return this.#lines.positionAt(this.#scanner.cursor.at);
+  }
+
+  /** Whether the `entities` or `unknownEntities` option was needed to read the document. */
+  get neededEntityOptions(): boolean {
+    return this.#elements.entities.neededOptions;
+  }
+
+  write(chunk: string | Uint8Array): void {
+    const text = this.#append(chunk, false);
+    const { length } = this.#pending;
+    // Rationing the retries keeps one huge token, split over many chunks, linear.
+    const mayHaveEnded = this.#rescanned <= length * RESCAN_ALLOWANCE && text.includes('>');
+    if (mayHaveEnded || length > 2 * this.#stalledLength) this.#scan(false);
+  }
+
+  end(chunk: string | Uint8Array = this.#bytes ? new Uint8Array() : ''): void {
+    this.#append(chunk, true);
+    this.#scan(true);
+  }
+
+  /** Reads what is complete, for when the input breaks off. */
+  flush(): void {
+    this.#scan(false);
+  }
+
+  #append(chunk: string | Uint8Array, isLast: boolean): string {
+    if (typeof chunk === 'string') return this.#appendText(chunk);
+    this.#bytes ??= new ByteDecoder(this.#encoding);
+    const { text, faulty } = this.#bytes.decode(chunk, isLast);
+    this.#appendText(text);
+    if (!faulty) return text;
+    this.flush();
+    throw withPlace(this.#bytes.fault(), this.#lines.placeAt(this.#scanner.cursor.text.length));
+  }
+
+  #appendText(text: string): string {
+    if (text === '') return text;
+    const { entities } = this.#elements;
+    const skipped = entities.inputLength === 0 ? '\uFEFF' : this.#endsInCarriageReturn ? '\n' : '';
+    entities.inputLength += text.length;
+    this.#endsInCarriageReturn = text.endsWith('\r');
+    this.#pending += normalizeLineEnds(text[0] === skipped ? text.slice(1) : text);
+    return text;
+  }
+
+  #scan(isLast: boolean): void {
+    const { cursor } = this.#scanner;
+    const text = this.#pending;
+    this.#lines.slide(cursor.at, text);
+    try {
+      this.#scanner.scan(text, isLast);
+    } catch (error) {
+      throw withPlace(error, this.#lines.placeAt(cursor.at));
+    }
+    this.#pending = text.slice(cursor.at);
+    this.#stalledLength = this.#pending.length;
+    this.#rescanned = cursor.at > 0 ? 0 : this.#rescanned + text.length;
+  }
+}

@@ -1,0 +1,42 @@
+import { ILLEGAL_CHARACTERS, NAME } from '../characters.js';
+import { quote, XmlException } from '../exception.js';
+import type { Cursor } from './cursor.js';
+
+const REFERENCE = new RegExp(`&(?:#([0-9]+)|#x([0-9a-fA-F]+)|(${NAME}));`, 'uy');
+
+export const PREDEFINED_ENTITIES: ReadonlyMap<string, string> = new Map([
+  ['amp', '&'],
+  ['lt', '<'],
+  ['gt', '>'],
+  ['quot', '"'],
+  ['apos', "'"],
+]);
+
+export type Reference = { readonly character: string } | { readonly entity: string };
+
+/** Reference, §4.1. */
+export function readReference(cursor: Cursor): Reference {
+  const start = cursor.at;
+  const found = cursor.match(REFERENCE);
+  if (!found) throw strayAmpersand();
+  if (found[3] !== undefined) return { entity: found[3] };
+  const code = found[1] === undefined ? Number.parseInt(found[2], 16) : Number(found[1]);
+  const character = code > 0x10ffff ? '\0' : String.fromCodePoint(code);
+  if (character.search(ILLEGAL_CHARACTERS) < 0) return { character };
+  cursor.at = start;
+  throw illegalReference(found[0]);
+}
+
+export function strayAmpersand(): XmlException {
+  return new XmlException(
+    'INVALID_REFERENCE',
+    '"&" must start a reference such as &amp; or &#233;. For the sign itself, write &amp;.',
+  );
+}
+
+export function illegalReference(reference: string): XmlException {
+  return new XmlException(
+    'INVALID_CHARACTER',
+    `${quote(reference)} names a character that is not allowed in XML.`,
+  );
+}

@@ -1,0 +1,206 @@
+import { illegalCharacter, isBlank, SUSPECT_CHARACTERS } from '../characters.js';
+import { withPlace } from '../exception.js';
+import { emitCdata } from '../handler.js';
+import { DtdReader } from './dtd.js';
+import { DtdCursor } from './dtd-cursor.js';
+import type { ElementStack } from './element-stack.js';
+import {
+  findDoctypeEnd,
+  findMarkupEnd,
+  findTagEnd,
+  readCdata,
+  readComment,
+  readDeclaration,
+  readProcessingInstruction,
+} from './markup.js';
+import { readReference } from './references.js';
+import { strayLessThan, textOutsideRoot } from './sax-errors.js';
+import { Tokenizer } from './tokenizer.js';
+import { NAME_MARK } from './wide-names.js';
+
+/** Everything that sax would pass although XML forbids it, or would read wrongly. */
+const IRREGULAR = new RegExp(
+  String.raw`<(?:[!? \t\n\r]|/[ \t\n\r])|&(?!(?:amp|lt|gt|quot|apos|#[0-9]+|#x[0-9a-fA-F]+);)|\]\]>|[\r${NAME_MARK}${SUSPECT_CHARACTERS}]`,
+  'g',
+);
+
+type Kind = 'document' | 'fragment' | 'entity';
+
+/** The strictness layer. It hands plain tags and text to sax, and reads what lies between them itself. */
+export class Scanner {
+  readonly cursor = new DtdCursor();
+  readonly #elements: ElementStack;
+  readonly #tokenizer: Tokenizer;
+  readonly #kind: Kind;
+  #mayDeclare: boolean;
+  #standalone = false;
+
+  constructor(elements: ElementStack, kind: Kind) {
+    this.#elements = elements;
+    this.#kind = kind;
+    this.#mayDeclare = kind === 'document';
+    this.#tokenizer = new Tokenizer(this.cursor, elements, kind !== 'document');
+  }
+
+  /** Reads as much of the text as is complete. The cursor is left at the rest. */
+  scan(text: string, isLast: boolean): void {
+    const { cursor } = this;
+    cursor.text = text;
+    cursor.at = 0;
+    const end = isLast ? text.length : this.#completeLength(text);
+    // Up to this index we are known to be in text, so a long text is not searched for its start again.
+    let textEnd = 0;
+    let from = 0;
+    while (true) {
+      IRREGULAR.lastIndex = Math.max(from, cursor.at);
+      const index = IRREGULAR.exec(text)?.index ?? end;
+      if (index >= end) break;
+      if (text[index] === '<') {
+        this.#tokenizer.readUpTo(index);
+        if (!this.#markup(isLast)) return;
+        continue;
+      }
+      if (index >= textEnd) {
+        if (this.#irregularTag(index)) continue;
+        textEnd = text.indexOf('<', index);
+        if (textEnd < 0) textEnd = text.length;
+      }
+      from = this.#irregularText(index);
+    }
+    this.#tokenizer.readUpTo(end);
+    if (isLast) this.#finish();
+  }
+
+  get #isOutsideRoot(): boolean {
+    return this.#kind === 'document' && this.#elements.names.length === 0;
+  }
+
+  /** How much can be read without cutting a tag or a reference in two. */
+  #completeLength(text: string): number {
+    const lastTag = text.lastIndexOf('<');
+    if (lastTag < 0) return this.#isOutsideRoot ? text.length : 0;
+    const tagEnd = findTagEnd(text, lastTag);
+    return text[tagEnd - 1] === '>' ? tagEnd : lastTag;
+  }
+
+  /** Reads the tag around the index, if there is one. */
+  #irregularTag(index: number): boolean {
+    const { text, at } = this.cursor;
+    const start = text.lastIndexOf('<', index);
+    if (start < at) return false;
+    const end = findTagEnd(text, start);
+    if (end >= 0 && end <= index) return false;
+    this.#tokenizer.readUpTo(start);
+    // sax names the fault in a tag that does not end properly.
+    if (text[end - 1] !== '>') this.#tokenizer.readUpTo(end < 0 ? text.length : end);
+    else this.#tokenizer.readRewrittenTag(end);
+    return true;
+  }
+
+  /** Deals with what stands at the index, and returns where to search on. */
+  #irregularText(index: number): number {
+    const { cursor } = this;
+    const character = cursor.text[index];
+    if (character === NAME_MARK) return index + 1;
+    if ((cursor.text.codePointAt(index) ?? 0) > 0xffff) return index + 2;
+    this.#tokenizer.readUpTo(index);
+    this.#tokenizer.flush();
+    if (character === ']') cursor.fail('MALFORMED_MARKUP', 'Text cannot hold "]]>". Write ]]&gt;.');
+    if (character === '&') {
+      this.#entityReference();
+    } else if (character === '\r') {
+      // Line ends are normalized by now, so this one came from a character reference in an entity.
+      this.#elements.handler.text(character);
+      cursor.at++;
+    } else {
+      throw illegalCharacter(character);
+    }
+    return cursor.at;
+  }
+
+  #entityReference(): void {
+    const { cursor } = this;
+    const elements = this.#elements;
+    if (this.#isOutsideRoot) throw textOutsideRoot(elements.hasRoot, '&');
+    const start = cursor.at;
+    // Character references are regular, so this is an entity.
+    const { entity } = readReference(cursor) as { entity: string };
+    const end = cursor.at;
+    cursor.at = start;
+    elements.entities.expand(entity, (replacement) => {
+      if ('text' in replacement) return elements.handler.text(replacement.text);
+      if (!/[<&\]]/.test(replacement.xml)) return elements.handler.text(replacement.xml);
+      try {
+        new Scanner(elements, 'entity').scan(replacement.xml, true);
+      } catch (error) {
+        throw this.#kind === 'entity' ? error : withPlace(error, {}, `In &${entity};: `);
+      }
+    });
+    cursor.at = end;
+  }
+
+  /** Reads what starts with `<` and is no tag. Returns false if the rest of it has not come yet. */
+  #markup(isLast: boolean): boolean {
+    const { cursor } = this;
+    const { handler } = this.#elements;
+    const start = cursor.at;
+    if (cursor.sees('</')) cursor.fail('MALFORMED_MARKUP', 'An end tag cannot have a space before its name.');
+    if (!cursor.sees('<!') && !cursor.sees('<?')) throw strayLessThan();
+    const findEnd = cursor.sees('<!DOCTYPE') ? findDoctypeEnd : findMarkupEnd;
+    if (!isLast && findEnd(cursor.text, start) < 0) return false;
+    this.#tokenizer.flush();
+
+    const declaration = this.#mayDeclare && !this.#elements.hasRoot ? readDeclaration(cursor) : undefined;
+    this.#mayDeclare = false;
+    if (declaration) {
+      this.#standalone = declaration.standalone === true;
+      handler.declaration?.(declaration);
+    } else if (cursor.take('<?')) {
+      const [target, data] = readProcessingInstruction(cursor);
+      handler.processingInstruction?.(target, data);
+    } else if (cursor.take('<!--')) {
+      const text = readComment(cursor);
+      handler.comment?.(text);
+    } else if (cursor.take('<![CDATA[')) {
+      if (this.#isOutsideRoot)
+        cursor.fail('TEXT_OUTSIDE_ROOT', 'A CDATA section must be inside the root.', start);
+      emitCdata(handler, readCdata(cursor));
+    } else if (cursor.take('<!DOCTYPE')) {
+      this.#doctype(start);
+    } else {
+      const guess = /^<!doctype html/i.test(cursor.text.slice(start, start + 14))
+        ? ' The input looks like an HTML page, not XML.'
+        : '';
+      cursor.fail('MALFORMED_MARKUP', `"<!" must start <!--, <![CDATA[ or <!DOCTYPE, in capitals.${guess}`);
+    }
+    return true;
+  }
+
+  #doctype(start: number): void {
+    const elements = this.#elements;
+    if (this.#kind !== 'document' || elements.hasRoot || elements.attributeLists) {
+      this.cursor.fail(
+        'INVALID_DOCTYPE',
+        'A document has at most one DOCTYPE, before its root element.',
+        start,
+      );
+    }
+    const dtd = new DtdReader(elements.entities, this.#standalone);
+    const doctype = dtd.doctype(this.cursor);
+    elements.attributeLists = dtd.attributeLists;
+    elements.handler.doctype?.(doctype);
+  }
+
+  #finish(): void {
+    const { cursor } = this;
+    const { names, hasRoot } = this.#elements;
+    this.#tokenizer.flush();
+    if (this.#tokenizer.hasOpenElements) {
+      cursor.fail('UNEXPECTED_END', `The input ends before <${names.at(-1)}> is closed.`);
+    }
+    if (this.#kind === 'document' && !hasRoot) {
+      const isEmpty = this.#mayDeclare && isBlank(cursor.text);
+      cursor.fail('NO_ROOT', isEmpty ? 'The input is empty.' : 'The document has no root element.');
+    }
+  }
+}

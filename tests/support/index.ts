@@ -1,0 +1,43 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { XmlException } from '@xml/core';
+import { expect, onTestFinished } from 'vitest';
+
+export const repository = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Every property test runs the same cases each time. */
+export const seeded = (numRuns = 300) => ({ seed: 20260305, numRuns });
+
+/** The XmlException that the call must throw. */
+export function faultOf(call) {
+  try {
+    call();
+  } catch (error) {
+    if (error instanceof XmlException) return error;
+    throw error;
+  }
+  return expect.unreachable('The call did not throw.');
+}
+
+export const latin1 = (text) => Buffer.from(text, 'latin1');
+
+/** A folder with these files, removed after the test. */
+export function folderWith(files = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'xml-test-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** Says aloud that a suite is skipped for lack of something. In `.ci/run` the lack is a failure. */
+export function available(isThere, what) {
+  if (isThere) return true;
+  if (process.env.XML_TEST_REQUIRE_ALL) throw new Error(`Missing: ${what}`);
+  process.stderr.write(`NOTICE: skipping the tests that need ${what}\n`);
+  return false;
+}
