@@ -1,0 +1,132 @@
+import { type Attributes, declaredPrefix, isBlank, setOwn, trimBlanks, withPlace } from '@xml/core/internal';
+import { type Fields, keyCollision, mergeAttributes, placeAttributesBeside } from './attribute-styles.js';
+import { type Conversion, guessType } from './conversions.js';
+import type { OpenElement } from './open-element.js';
+import type { DecodeOptions } from './options.js';
+import type { Patterns } from './patterns.js';
+
+/** Decides an element's value from its attributes, children and text, as the options ask. */
+export class ElementShaper {
+  readonly attributesKey: string;
+  readonly style: NonNullable<DecodeOptions['attributes']>;
+  readonly #valueKey: string;
+  readonly #options: DecodeOptions;
+  readonly #patterns: Patterns;
+  readonly #guess: Conversion | undefined;
+  readonly #trim: boolean;
+
+  constructor(options: DecodeOptions, patterns: Patterns) {
+    this.attributesKey = options.attributesKey ?? '@attributes';
+    this.style = options.attributes ?? 'group';
+    this.#valueKey = options.valueKey ?? '@value';
+    this.#options = options;
+    this.#patterns = patterns;
+    this.#guess = options.types === 'auto' ? guessType : undefined;
+    this.#trim = options.trim ?? false;
+  }
+
+  attributesOf(element: OpenElement, attributes: Attributes): Fields | undefined {
+    if (this.style === 'skip') return undefined;
+    const { types, rename } = this.#options;
+    if (!types && !rename) return attributes;
+    const shaped: Fields = {};
+    for (const name in attributes) {
+      const isDeclaration = declaredPrefix(name) !== undefined;
+      const key = rename && !isDeclaration ? rename(name) : name;
+      if (Object.hasOwn(shaped, key)) throw keyCollision(key, `the attribute "${name}"`, 'one before it');
+      setOwn(
+        shaped,
+        key,
+        isDeclaration ? attributes[name] : this.#attributeValue(element, name, attributes[name]),
+      );
+    }
+    return shaped;
+  }
+
+  /** The key of a child in its parent. */
+  keyOf(name: string, parent: OpenElement): string {
+    const { rename } = this.#options;
+    if (!rename) return name;
+    const key = rename(name);
+    parent.namesByKey ??= new Map();
+    const earlier = parent.namesByKey.get(key) ?? name;
+    if (earlier !== name) throw keyCollision(key, `<${earlier}>`, `<${name}>`);
+    parent.namesByKey.set(key, name);
+    return key;
+  }
+
+  /** The object that collects an element's children. Grouped attributes come first in it. */
+  contentOf(element: OpenElement): Fields {
+    if (element.content !== undefined) return element.content;
+    const content: Fields = {};
+    if (element.attributes !== undefined && this.style === 'group')
+      setOwn(content, this.attributesKey, element.attributes);
+    element.content = content;
+    return content;
+  }
+
+  valueOf(element: OpenElement, mustBeObject: boolean): unknown {
+    const { rooted, anywhere, attributes } = element;
+    const isContainer = element.content !== undefined || (rooted !== undefined && rooted.lists.length > 0);
+    let text = isContainer && isBlank(element.run) ? element.text : element.text + element.run;
+    if (this.#trim) text = trimBlanks(text);
+    const convert = rooted?.convert ?? anywhere?.convert ?? this.#guess;
+    const holdsAttributes = attributes !== undefined && this.style !== 'beside';
+    if (
+      !(
+        isContainer ||
+        holdsAttributes ||
+        element.ordered ||
+        mustBeObject ||
+        rooted?.isObject ||
+        anywhere?.isObject
+      )
+    ) {
+      return convert ? convert(text) : text;
+    }
+
+    const content = this.contentOf(element);
+    if (element.ordered) content['@children'] = element.ordered;
+    for (const name of rooted?.lists ?? NONE) {
+      const key = this.keyOf(name, element);
+      if (!Object.hasOwn(content, key)) setOwn(content, key, []);
+    }
+    if (text !== '') {
+      // A child may be called what the caller chose as the key for text.
+      setOwn(
+        content,
+        Object.hasOwn(content, this.#valueKey) ? '@value' : this.#valueKey,
+        convert ? convert(text) : text,
+      );
+    }
+    return this.#arranged(element, content);
+  }
+
+  #arranged(element: OpenElement, given: Fields): unknown {
+    let content = given;
+    if (this.style === 'beside') content = placeAttributesBeside(content);
+    else if (this.style === 'merge' && element.attributes)
+      content = mergeAttributes(element.attributes, content);
+    const { isItem } = this.#options;
+    if (!isItem) return content;
+    const [key, ...others] = Object.keys(content);
+    const isList = others.length === 0 && Array.isArray(content[key]);
+    return isList && isItem(element.namesByKey?.get(key) ?? key, element.name) ? content[key] : content;
+  }
+
+  #attributeValue(element: OpenElement, name: string, value: string): unknown {
+    const step = `@${name}`;
+    const pattern =
+      element.rooted?.steps.get(step) ??
+      element.anywhere?.steps.get(step) ??
+      this.#patterns.anywhere.steps.get(step);
+    const convert = pattern?.convert ?? this.#guess;
+    try {
+      return convert ? convert(value) : value;
+    } catch (error) {
+      throw withPlace(error, { path: `${element.path}/${step}` });
+    }
+  }
+}
+
+const NONE: readonly string[] = [];

@@ -1,0 +1,3 @@
+export { XmlException } from '@xml/core';
+export { decode, XmlDecoder } from './decode.js';
+export type { DecodeOptions, XmlData } from './options.js';

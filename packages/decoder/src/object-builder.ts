@@ -1,0 +1,127 @@
+import { type Attributes, isBlank, trimBlanks, withPlace, type XmlHandler } from '@xml/core/internal';
+import { Attributed, asItem, keyCollision, placeAttributesBeside } from './attribute-styles.js';
+import { ElementShaper } from './element-shaper.js';
+import { OpenElement } from './open-element.js';
+import type { DecodeOptions } from './options.js';
+import type { Patterns } from './patterns.js';
+
+/** The sink that turns events into plain objects: one for the document, or one for each record. */
+export class ObjectBuilder implements XmlHandler {
+  readonly #options: DecodeOptions;
+  readonly #shaper: ElementShaper;
+  readonly #anywhere: Patterns['anywhere']['steps'] | undefined;
+  readonly #isLossless: boolean;
+  readonly #onRecord: ((record: unknown) => void) | undefined;
+  readonly #document = new OpenElement();
+  #open = this.#document;
+  /** The record being built. Outside one, a stream keeps nothing. */
+  #record: OpenElement | undefined;
+  #isKeeping: boolean;
+  #rootValue: unknown;
+
+  constructor(options: DecodeOptions, patterns: Patterns, onRecord?: (record: unknown) => void) {
+    this.#options = options;
+    this.#shaper = new ElementShaper(options, patterns);
+    this.#anywhere = patterns.anywhere.steps.size > 0 ? patterns.anywhere.steps : undefined;
+    this.#isLossless = options.lossless ?? false;
+    this.#onRecord = onRecord;
+    this.#isKeeping = onRecord === undefined;
+    this.#document.rooted = patterns.rooted;
+  }
+
+  get result(): unknown {
+    const { ordered, content = {} } = this.#document;
+    if (this.#options.root === false) return this.#rootValue;
+    if (ordered) return ordered.length === 1 ? ordered[0] : { '@children': ordered };
+    return this.#shaper.style === 'beside' ? placeAttributesBeside(content) : content;
+  }
+
+  startElement(name: string, attributes: Attributes | undefined): void {
+    const parent = this.#open;
+    if (parent.run !== '') this.#endRun(parent);
+    parent.child ??= new OpenElement(parent);
+    const element = parent.child;
+    element.reset(name);
+    element.rooted = parent.rooted?.steps.get(name);
+    element.anywhere = this.#anywhere?.get(name);
+    this.#open = element;
+    if (!this.#isKeeping) {
+      if (!element.rooted?.isRecord && !element.anywhere?.isRecord) return;
+      this.#isKeeping = true;
+      this.#record = element;
+    }
+    if (attributes !== undefined) element.attributes = this.#shaper.attributesOf(element, attributes);
+  }
+
+  endElement(): void {
+    const element = this.#open;
+    this.#open = element.parent as OpenElement;
+    if (!this.#isKeeping) return;
+    try {
+      this.#finish(element, this.#open);
+    } catch (error) {
+      throw withPlace(error, { path: element.path });
+    }
+  }
+
+  text(text: string): void {
+    if (this.#isKeeping) this.#open.run += text;
+  }
+
+  comment(text: string): void {
+    if (this.#isLossless && this.#isKeeping) this.#addInOrder(this.#open, { '@comment': text });
+  }
+
+  processingInstruction(target: string, data: string): void {
+    if (this.#isLossless && this.#isKeeping) this.#addInOrder(this.#open, { '@pi': { target, data } });
+  }
+
+  #finish(element: OpenElement, parent: OpenElement): void {
+    const { name, attributes } = element;
+    const { reviver, root, twinsAsArray, isItem } = this.#options;
+    const shaper = this.#shaper;
+    const isRoot = parent === this.#document;
+    if (element.ordered) this.#endRun(element);
+    let value = shaper.valueOf(element, isRoot && root === false);
+    if (reviver) value = reviver(value, name);
+    if (isRoot) this.#rootValue = value;
+
+    if (element === this.#record) {
+      this.#isKeeping = false;
+      const isBeside = attributes && shaper.style === 'beside';
+      this.#onRecord?.(isBeside ? asItem(name, new Attributed(value, attributes)) : value);
+      return;
+    }
+    const key = shaper.keyOf(name, parent);
+    if (this.#isLossless) {
+      this.#addInOrder(parent, { [key]: value });
+      return;
+    }
+    if (attributes !== undefined && shaper.style === 'beside') value = new Attributed(value, attributes);
+    if (parent.attributes !== undefined && key === shaper.attributesKey)
+      throw keyCollision(key, `<${name}>`, 'the attributes');
+    const asList =
+      twinsAsArray || element.rooted?.isArray || element.anywhere?.isArray || isItem?.(name, parent.name);
+    parent.add(shaper.contentOf(parent), key, value, !isRoot && asList === true);
+  }
+
+  #addInOrder(parent: OpenElement, child: unknown): void {
+    this.#endRun(parent);
+    parent.ordered ??= [];
+    parent.ordered.push(child);
+  }
+
+  /** Files the text that stands before a child or after the last one. */
+  #endRun(element: OpenElement): void {
+    const { run } = element;
+    element.run = '';
+    if (!this.#isLossless) {
+      if (!isBlank(run)) element.text += run;
+      return;
+    }
+    const text = this.#options.trim ? trimBlanks(run) : run;
+    if (text === '') return;
+    element.ordered ??= [];
+    element.ordered.push(text);
+  }
+}

@@ -1,0 +1,64 @@
+import { setOwn } from '@xml/core/internal';
+import type { Fields } from './attribute-styles.js';
+import type { Pattern } from './patterns.js';
+
+/** What is known of an element whose end tag has not come. One instance serves all elements at its depth. */
+export class OpenElement {
+  readonly parent: OpenElement | undefined;
+  child: OpenElement | undefined;
+  name = '';
+  attributes: Fields | undefined;
+  /** The children so far, by key. */
+  content: Fields | undefined;
+  /** The children so far in order, with `lossless`. */
+  ordered: unknown[] | undefined;
+  /** The text since the last tag, and the text before that which was not blank. */
+  run = '';
+  text = '';
+  rooted: Pattern | undefined;
+  anywhere: Pattern | undefined;
+  /** With `rename`, the name that each key came from. */
+  namesByKey: Map<string, string> | undefined;
+  /** Keys whose single value is an array that a callback made, and so is no list of twins. */
+  #arrayValued: Set<string> | undefined;
+
+  constructor(parent?: OpenElement) {
+    this.parent = parent;
+  }
+
+  reset(name: string): void {
+    this.name = name;
+    this.run = this.text = '';
+    this.attributes = this.content = this.ordered = this.namesByKey = this.#arrayValued = undefined;
+  }
+
+  add(content: Fields, key: string, value: unknown, asList: boolean): void {
+    if (!Object.hasOwn(content, key)) {
+      setOwn(content, key, asList ? [value] : value);
+      if (!asList && Array.isArray(value))
+        this.#arrayValued = (this.#arrayValued ?? new Set<string>()).add(key);
+      return;
+    }
+    const earlier = content[key];
+    if (Array.isArray(earlier) && !this.#arrayValued?.delete(key)) earlier.push(value);
+    else setOwn(content, key, [earlier, value]);
+  }
+
+  get path(): string {
+    let path = '';
+    for (let element: OpenElement = this; element.parent; element = element.parent) {
+      const twins = element.parent.#count(element.name);
+      path = `/${element.name}${twins > 0 ? `[${twins + 1}]` : ''}${path}`;
+    }
+    return path;
+  }
+
+  #count(name: string): number {
+    if (this.ordered)
+      return this.ordered.filter((item) => typeof item === 'object' && Object.hasOwn(item as object, name))
+        .length;
+    if (!this.content || !Object.hasOwn(this.content, name)) return 0;
+    const earlier = this.content[name];
+    return Array.isArray(earlier) && !this.#arrayValued?.has(name) ? earlier.length : 1;
+  }
+}

@@ -1,0 +1,2 @@
+export { XmlException } from '@xml/core';
+export { XmlDocument } from './document.js';

@@ -1,0 +1,64 @@
+import {
+  Cursor,
+  charsetName,
+  type Declaration,
+  formatDeclaration,
+  isWideCharset,
+  readDeclaration,
+  XmlException,
+} from '@xml/core/internal';
+import { withCharacterReferences } from './character-references.js';
+import { ASCII, charsetFor } from './charsets/charset.js';
+
+/** A document's text, with its XML declaration taken apart. */
+export interface Parts {
+  readonly declaration?: Declaration;
+  /** The declaration as it was written. */
+  readonly head: string;
+  readonly body: string;
+}
+
+export function splitDeclaration(xml: string): Parts {
+  const cursor = new Cursor(xml);
+  cursor.take('\uFEFF');
+  const bodyStart = cursor.at;
+  cursor.skipBlanks();
+  const headStart = cursor.at;
+  const declaration = readDeclaration(cursor);
+  if (!declaration) return { head: '', body: xml.slice(bodyStart) };
+  return { declaration, head: xml.slice(headStart, cursor.at), body: xml.slice(cursor.at) };
+}
+
+/** The same document, declaring this encoding. A declaration that is right already stays as it is. */
+export function declaring(xml: string, encoding: string): string {
+  const { declaration, head, body } = splitDeclaration(xml);
+  if (charsetName(declaration?.encoding ?? 'UTF-8') === charsetName(encoding)) return head + body;
+  return formatDeclaration({ version: '1.0', ...declaration, encoding }) + (declaration ? '' : '\n') + body;
+}
+
+/** Text that is right whether it is stored as UTF-8 or in the encoding that it declares. */
+export function portableText(xml: string, encoding: string): string {
+  const name = charsetName(encoding);
+  if (name === 'utf-8') return xml;
+  if (isWideCharset(name)) return declaring(xml, 'UTF-8');
+  try {
+    return withCharacterReferences(xml, () => false, encoding);
+  } catch (error) {
+    if (!(error instanceof XmlException)) throw error;
+    // A name or a comment is past ASCII, so the text can only be true to how strings get stored.
+    return declaring(xml, 'UTF-8');
+  }
+}
+
+/** Makes a function that encodes a document piece by piece. No piece may end inside markup. */
+export function createByteWriter(encoding: string, isDeclared: boolean): (xml: string) => Uint8Array {
+  const wanted = charsetFor(encoding);
+  // Without a declaration, readers assume UTF-8. ASCII is right for them and for the charset asked for.
+  const { encode, holds, byteOrderMark } = wanted.holds && !isDeclared ? ASCII : wanted;
+  let mark = byteOrderMark ?? '';
+  return (xml) => {
+    const bytes = encode(mark + (holds ? withCharacterReferences(xml, holds, encoding) : xml));
+    mark = '';
+    return bytes;
+  };
+}
