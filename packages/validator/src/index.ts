@@ -1,0 +1,3 @@
+export { XmlException } from '@xml/core';
+export type { ValidatorOptions } from './options.js';
+export { type ValidationResult, XmlValidator } from './validator.js';

@@ -1,0 +1,110 @@
+import type { XmlReadOptions, XmlSource } from '@xml/core';
+import {
+  type Attributes,
+  IGNORE_EVENTS,
+  localNameOf,
+  NamespaceScope,
+  openSource,
+  type Position,
+  splitOnBlanks,
+  textOf,
+  trimBlanks,
+  XmlException,
+  XmlReader,
+  XSI_NAMESPACE,
+} from '@xml/core/internal';
+import { ElementPath } from './element-path.js';
+import { LineWriter } from './line-writer.js';
+
+export interface ElementPlace extends Position {
+  readonly path: string;
+}
+
+/** The document being validated. Our reader has accepted it, so the engine sees only well-formed XML. */
+export class Subject {
+  elementCount = 0;
+  readonly #text: string;
+  readonly #options: XmlReadOptions;
+  /** The bytes that the source came as, if the engine can take them as they are. */
+  readonly #utf8: Uint8Array | undefined;
+  #usesEntities = false;
+  #root: { name: string; attributes: Attributes } = { name: '', attributes: {} };
+
+  constructor(source: XmlSource, options: XmlReadOptions) {
+    const open = openSource(source, options);
+    this.#text = textOf(open);
+    this.#options = { ...options, limits: open.limits };
+    this.#utf8 =
+      source instanceof Uint8Array && open.encoding?.toUpperCase() === 'UTF-8' ? source : undefined;
+    const reader = new XmlReader(
+      {
+        ...IGNORE_EVENTS,
+        doctype: () => {
+          this.#usesEntities = true;
+        },
+        startElement: (name, attributes) => {
+          if (this.elementCount++ === 0) this.#root = { name, attributes: attributes ?? {} };
+        },
+      },
+      this.#options,
+    );
+    reader.end(this.#text);
+    this.#usesEntities ||= reader.neededEntityOptions;
+  }
+
+  /** The document for the engine, by the cheapest way. */
+  bytes(): Uint8Array {
+    if (this.#usesEntities) return this.laidOut(() => 1);
+    const text = this.#text.trimStart();
+    return (text.length === this.#text.length && this.#utf8) || new TextEncoder().encode(text);
+  }
+
+  /** The document for the engine, with each element on the line that `lineOf` gives for its index. */
+  laidOut(lineOf: (element: number) => number): Uint8Array {
+    const writer = new LineWriter(lineOf);
+    new XmlReader(writer, this.#options).end(this.#text);
+    return new TextEncoder().encode(writer.xml);
+  }
+
+  /** The places of the elements with these indexes. */
+  placesOf(elements: ReadonlySet<number | undefined>): Map<number | undefined, ElementPlace> {
+    const path = new ElementPath();
+    const found: [number, Position, () => string][] = [];
+    let index = 0;
+    const reader: XmlReader = new XmlReader(
+      {
+        ...IGNORE_EVENTS,
+        startElement(name) {
+          path.enter(localNameOf(name));
+          if (elements.has(index)) found.push([index, reader.position, path.capture()]);
+          index++;
+        },
+        endElement: () => path.leave(),
+      },
+      this.#options,
+    );
+    reader.end(this.#text);
+    return new Map(found.map(([element, position, pathOf]) => [element, { ...position, path: pathOf() }]));
+  }
+
+  /** The schema location that the root names for its own namespace. */
+  schemaHint(): string {
+    const { name, attributes } = this.#root;
+    const scope = new NamespaceScope();
+    scope.enter(attributes);
+    const uri = scope.uriOf(name);
+    const wanted = uri ? 'schemaLocation' : 'noNamespaceSchemaLocation';
+    const key = Object.keys(attributes).find(
+      (each) => localNameOf(each) === wanted && scope.uriOfAttribute(each) === XSI_NAMESPACE,
+    );
+    const value = key ? attributes[key] : '';
+    const hint = uri
+      ? splitOnBlanks(value).find((_, index, words) => index % 2 === 1 && words[index - 1] === uri)
+      : trimBlanks(value);
+    if (hint) return hint;
+    const lack = uri ? `no xsi:schemaLocation for ${uri}` : 'no xsi:noNamespaceSchemaLocation';
+    throw new XmlException('NO_SCHEMA', `No schema path was given, and the root element has ${lack}.`, {
+      path: `/${localNameOf(name)}`,
+    });
+  }
+}
