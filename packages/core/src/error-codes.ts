@@ -42,4 +42,9 @@ export type XmlErrorCode =
   | 'MISSING_ATTRIBUTE'
   | 'UNEXPECTED_TEXT'
   | 'IDENTITY_CONSTRAINT'
-  | 'SCHEMA_VIOLATION';
+  | 'SCHEMA_VIOLATION'
+  // Querying and signing
+  | 'INVALID_XPATH'
+  | 'NODE_NOT_FOUND'
+  | 'INVALID_KEY'
+  | 'SIGNING_FAILED';

@@ -1,0 +1,83 @@
+import type { DomNode } from '@xml/core';
+import {
+  describeValue,
+  ELEMENT_NODE,
+  getOwn,
+  isDomNode,
+  namespacesOf,
+  nextInTree,
+  selfAndAncestors,
+  type TreeNode,
+  XML_NAMESPACE,
+} from '@xml/core/internal';
+import type { Program } from './compiler.js';
+import { isOwned, NamespaceNode, parentOf, rootOf } from './data-model.js';
+import { Evaluation } from './evaluation.js';
+import { expressionError } from './syntax/errors.js';
+import type { Value } from './values.js';
+
+export type XPathNamespaces = Readonly<Record<string, string>>;
+export type XPathParams = Readonly<
+  Record<string, string | number | bigint | boolean | DomNode | readonly DomNode[]>
+>;
+
+export function isXPathNode(value: unknown): value is TreeNode {
+  return isDomNode(value) || value instanceof NamespaceNode;
+}
+
+/** Binds every prefix and parameter first, so a missing one is an error whatever the document holds. */
+export function bind(
+  program: Program,
+  context: TreeNode,
+  namespaces: XPathNamespaces | undefined,
+  params: XPathParams,
+): Evaluation {
+  const evaluation = new Evaluation(namespaces && (getOwn(namespaces, '') ?? ''));
+  for (const [prefix, at] of program.prefixes) {
+    const uri =
+      prefix === 'xml'
+        ? XML_NAMESPACE
+        : namespaces
+          ? getOwn(namespaces, prefix)
+          : declaredUri(prefix, context);
+    if (uri === undefined) {
+      const where = namespaces
+        ? 'is not among the namespaces given'
+        : 'is not declared in the document; pass it in the namespaces argument';
+      throw expressionError(program.text, at, `The prefix "${prefix}" ${where}.`, 'UNBOUND_PREFIX');
+    }
+    evaluation.uris.set(prefix, uri);
+  }
+  for (const [name, at] of program.parameters) {
+    const given = getOwn(params, name);
+    const value = toValue(given, evaluation);
+    if (value === undefined) {
+      const message = `The parameter "${name}" must be a string, a number, a boolean or nodes, but it is ${describeValue(given)}.`;
+      throw expressionError(program.text, at, message);
+    }
+    evaluation.parameters.set(name, value);
+  }
+  return evaluation;
+}
+
+function toValue(given: unknown, { order }: Evaluation): Value | undefined {
+  if (typeof given === 'string' || typeof given === 'number' || typeof given === 'boolean') return given;
+  // As a number it could lose digits and match a neighbouring id.
+  if (typeof given === 'bigint') return String(given);
+  const nodes: unknown[] = [given].flat();
+  return nodes.every(isXPathNode) ? order.arrange(nodes) : undefined;
+}
+
+/** The nearest declaration: around the context node, then inside it, then anywhere. */
+function declaredUri(prefix: string, context: TreeNode): string | undefined {
+  const element = context.nodeType === ELEMENT_NODE ? context : parentOf(context);
+  const inScope = namespacesOf(selfAndAncestors(element)).get(prefix);
+  if (inScope !== undefined) return inScope;
+  for (const top of isOwned(context) ? [rootOf(context)] : [context, rootOf(context)]) {
+    for (let node: TreeNode | null = top; node; node = nextInTree(node, top)) {
+      const uri = node.nodeType === ELEMENT_NODE ? namespacesOf([node]).get(prefix) : undefined;
+      if (uri !== undefined) return uri;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,93 @@
+import {
+  ATTRIBUTE_NODE,
+  COMMENT_NODE,
+  contentOf,
+  DOCUMENT_NODE,
+  ELEMENT_NODE,
+  isText,
+  NAMESPACE_NODE,
+  nextInTree,
+  PROCESSING_INSTRUCTION_NODE,
+  type TreeNode,
+} from '@xml/core/internal';
+
+// How XPath 1.0 §5 sees a DOM.
+
+/** A node of the namespace axis. The DOM has no such nodes, so these are made for each evaluation. */
+export class NamespaceNode implements TreeNode {
+  readonly nodeType = NAMESPACE_NODE;
+  /** The prefix, or `''` for the default namespace. */
+  readonly nodeName: string;
+  readonly localName: string;
+  /** The URI. */
+  readonly nodeValue: string;
+  readonly ownerElement: TreeNode;
+  readonly parentNode = null;
+  readonly firstChild = null;
+  readonly lastChild = null;
+  readonly nextSibling = null;
+  readonly previousSibling = null;
+
+  constructor(ownerElement: TreeNode, prefix: string, uri: string) {
+    this.nodeName = prefix;
+    this.localName = prefix;
+    this.nodeValue = uri;
+    this.ownerElement = ownerElement;
+  }
+}
+
+/** Attributes and namespace nodes have a parent, but are not its children. */
+export function isOwned(node: TreeNode): boolean {
+  return node.nodeType === ATTRIBUTE_NODE || node.nodeType === NAMESPACE_NODE;
+}
+
+export function parentOf(node: TreeNode): TreeNode | null {
+  return node.parentNode ?? node.ownerElement ?? null;
+}
+
+export function rootOf(node: TreeNode): TreeNode {
+  let root = node;
+  for (let parent = parentOf(root); parent; parent = parentOf(root)) root = parent;
+  return root;
+}
+
+/** Adjacent text and CDATA nodes are one text node, and the first of them stands for it. */
+export function isTextNode(node: TreeNode): boolean {
+  return (
+    isText(node) &&
+    !isText(node.previousSibling) &&
+    node.parentNode?.nodeType !== DOCUMENT_NODE &&
+    stringValue(node) !== ''
+  );
+}
+
+/** xmldom's own parser keeps the XML declaration as an instruction. */
+export function isInstruction(node: TreeNode): boolean {
+  return node.nodeType === PROCESSING_INSTRUCTION_NODE && node.nodeName !== 'xml';
+}
+
+export function isNode(node: TreeNode): boolean {
+  const type = node.nodeType;
+  if (type === ELEMENT_NODE || type === COMMENT_NODE || node.parentNode === null || isOwned(node))
+    return true;
+  return isTextNode(node) || isInstruction(node);
+}
+
+export function stringValue(node: TreeNode): string {
+  let text = '';
+  if (isText(node)) {
+    for (let part: TreeNode | null = node; part && isText(part); part = part.nextSibling)
+      text += contentOf(part);
+  } else if (node.nodeType === ELEMENT_NODE || (node.firstChild && !isOwned(node))) {
+    for (let part = node.firstChild; part; part = nextInTree(part, node)) {
+      if (isText(part) && part.parentNode?.nodeType !== DOCUMENT_NODE) text += contentOf(part);
+    }
+  } else {
+    text = contentOf(node);
+  }
+  return text;
+}
+
+export function nameOf(node: TreeNode): string {
+  return node.nodeType === ELEMENT_NODE || isOwned(node) || isInstruction(node) ? node.nodeName : '';
+}

@@ -1,0 +1,97 @@
+import type { TreeNode } from '@xml/core/internal';
+import { AXES } from './axes.js';
+import { booleanOf, type Compiled } from './compiled.js';
+import type { Evaluation } from './evaluation.js';
+import { type Matcher, matcherFor } from './node-tests.js';
+import type { AxisName, Step } from './syntax/tree.js';
+import { asBoolean, type NodeSet } from './values.js';
+
+/** With `needsOne`, the caller only asks whether there is any node. */
+export type RunStep = (origins: NodeSet, evaluation: Evaluation, needsOne: boolean) => NodeSet;
+
+const REVERSE_AXES: readonly AxisName[] = ['ancestor', 'ancestor-or-self', 'preceding', 'preceding-sibling'];
+/** From origins in document order, these give nodes in document order and no node twice. */
+const ORDERED_AXES: readonly AxisName[] = ['self', 'attribute', 'namespace'];
+
+export function isPositional({ type, usesPosition }: Compiled): boolean {
+  return usesPosition || type === 'number' || type === 'unknown';
+}
+
+/** XPath 1.0 §2.4. */
+export function applyPredicates(
+  nodes: NodeSet,
+  predicates: readonly Compiled[],
+  evaluation: Evaluation,
+): NodeSet {
+  let kept = nodes;
+  for (const { run } of predicates) {
+    const size = kept.length;
+    kept = kept.filter((node, index) => {
+      const value = run(node, evaluation, index + 1, size);
+      return typeof value === 'number' ? value === index + 1 : asBoolean(value);
+    });
+  }
+  return kept;
+}
+
+export function compileStep(step: Step, predicates: readonly Compiled[]): RunStep {
+  // Predicates that ignore position are tested during the walk, so that it can stop early.
+  const firstPositional = predicates.findIndex(isPositional);
+  const matches = withConditions(
+    matcherFor(step),
+    firstPositional < 0 ? predicates : predicates.slice(0, firstPositional),
+  );
+  if (firstPositional < 0) return compilePlainStep(step.axis, matches);
+
+  const positional = predicates.slice(firstPositional);
+  const axis = AXES[step.axis];
+  const isReverse = REVERSE_AXES.includes(step.axis);
+  const [{ usesNode, usesPosition, run }] = positional;
+  return (origins, evaluation) => {
+    if (origins.length === 0) return origins;
+    const fixed = usesNode || usesPosition ? undefined : run(origins[0], evaluation, 1, 1);
+    const limit = typeof fixed === 'number' ? fixed : Infinity;
+    const found: TreeNode[] = [];
+    let candidates: TreeNode[] = [];
+    const visit = (node: TreeNode) => matches(node, evaluation) && candidates.push(node) >= limit;
+    for (const origin of origins) {
+      axis(origin, visit, evaluation);
+      if (candidates.length === 0) continue;
+      for (const node of applyPredicates(candidates, positional, evaluation)) found.push(node);
+      candidates = [];
+    }
+    if (origins.length > 1) return evaluation.order.arrange(found);
+    return isReverse ? found.reverse() : found;
+  };
+}
+
+function withConditions(matches: Matcher, predicates: readonly Compiled[]): Matcher {
+  if (predicates.length === 0) return matches;
+  const conditions = predicates.map(booleanOf);
+  return (node, evaluation) =>
+    matches(node, evaluation) && conditions.every((holds) => holds(node, evaluation, 1, 1));
+}
+
+function compilePlainStep(name: AxisName, matches: Matcher): RunStep {
+  const axis = AXES[name];
+  const isReverse = REVERSE_AXES.includes(name);
+  const isOrdered = ORDERED_AXES.includes(name);
+  const overlaps = !isOrdered && name !== 'child';
+  return (origins, evaluation, needsOne) => {
+    const found: TreeNode[] = [];
+    const collect = (node: TreeNode) => matches(node, evaluation) && found.push(node) > 0 && needsOne;
+    if (origins.length === 1) {
+      axis(origins[0], collect, evaluation);
+      return isReverse ? found.reverse() : found;
+    }
+    // Once a walk meets an earlier one, all the rest has been seen. That keeps long lists linear.
+    const seen = new Set<TreeNode>();
+    const visit = overlaps ? (node: TreeNode) => seen.size === seen.add(node).size || collect(node) : collect;
+    // All that precedes any origin precedes the last.
+    for (const origin of name === 'preceding' ? origins.slice(-1) : origins) {
+      axis(origin, visit, evaluation);
+      if (needsOne && found.length > 0) return found;
+    }
+    return isOrdered ? found : evaluation.order.arrange(found);
+  };
+}

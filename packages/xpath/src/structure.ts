@@ -1,0 +1,38 @@
+import { contentOf, ELEMENT_NODE, getOwn, isBlank, isText, setOwn, type TreeNode } from '@xml/core/internal';
+import { stringValue } from './data-model.js';
+
+/** What `get` makes of a node: its text, or its child elements by name. */
+export type XPathData = string | { [name: string]: XPathData | XPathData[] };
+
+type Fields = Exclude<XPathData, string>;
+
+/** Attributes are left out; text beside child elements is kept as `'@value'`. */
+export function structureOf(top: TreeNode): XPathData {
+  const pending: [TreeNode, Fields][] = [];
+  const start = (node: TreeNode): XPathData => {
+    const children = childrenOf(node);
+    if (!children.some((child) => child.nodeType === ELEMENT_NODE)) return stringValue(node);
+    const fields: Fields = {};
+    pending.push([node, fields]);
+    return fields;
+  };
+  const data = start(top);
+  for (const [node, fields] of pending) {
+    let text = '';
+    for (const child of childrenOf(node)) {
+      if (isText(child) && !isBlank(contentOf(child))) text += contentOf(child);
+      if (child.nodeType !== ELEMENT_NODE) continue;
+      const earlier = getOwn(fields, child.nodeName);
+      if (Array.isArray(earlier)) earlier.push(start(child));
+      else setOwn(fields, child.nodeName, earlier === undefined ? start(child) : [earlier, start(child)]);
+    }
+    if (text !== '') fields['@value'] = text;
+  }
+  return data;
+}
+
+function childrenOf(node: TreeNode): TreeNode[] {
+  const children: TreeNode[] = [];
+  for (let child = node.firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
