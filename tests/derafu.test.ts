@@ -5,6 +5,7 @@ import { XmlDocument } from '@xml/document';
 import { XmlEncoder } from '@xml/encoder';
 import { XmlService } from '@xml/service';
 import { XmlValidator } from '@xml/validator';
+import { XPathQuery } from '@xml/xpath';
 import { describe, expect, test } from 'vitest';
 import { faultOf, folderWith } from './support/index.ts';
 
@@ -54,6 +55,38 @@ describe('the components', () => {
     expect(validator.validate(new XmlEncoder().encode(stock(3)), path)).toBeUndefined();
     const fault = faultOf(() => validator.validate(new XmlEncoder().encode(stock('many')), path));
     expect(fault.getErrors()).toMatchObject([{ line: 3, path: '/stock/count' }]);
+  });
+});
+
+describe('XPath and the canonical forms', () => {
+  test('XPathQuery gives a value, values or a structure', () => {
+    const query = new XPathQuery(
+      '<?xml version="1.0"?><menu><dish no="1">Soup</dish><dish no="2">Fish</dish></menu>',
+    );
+    expect(query.getValue('/menu/dish[@no="2"]')).toBe('Fish');
+    expect(query.getValues('/menu/dish')).toEqual(['Soup', 'Fish']);
+    expect(query.get('/menu')).toEqual({ dish: ['Soup', 'Fish'] });
+  });
+
+  test('XPathQuery takes namespaces, and a document has query()', () => {
+    const xml = '<menu xmlns="urn:menu"><dish no="1">Soup</dish></menu>';
+    expect(new XPathQuery(xml, { m: 'urn:menu' }).get('//m:dish')).toBe('Soup');
+    expect(XmlDocument.parse(xml).query('//dish[@no = :no]', { no: 1 })).toBe('Soup');
+  });
+
+  test('what is canonicalized is what is saved', () => {
+    const document = new XmlEncoder({ encoding: 'ISO-8859-1' }).encode({ a: { b: `Té "d'or"`, c: '' } });
+    const latin1 = (bytes) => Buffer.from(bytes).toString('latin1');
+    expect(document.C14N()).toBe(`<a>\n  <b>Té "d'or"</b>\n  <c></c>\n</a>`);
+    expect(XmlDocument.parse(document.toBytes()).C14N()).toBe(document.C14N());
+    expect(latin1(document.C14NWithIso88591Encoding())).toBe(
+      '<a>\n  <b>Té &quot;d&apos;or&quot;</b>\n  <c></c>\n</a>',
+    );
+    expect(latin1(document.C14NWithIso88591EncodingFlattened())).toBe(
+      '<a><b>Té &quot;d&apos;or&quot;</b><c></c></a>',
+    );
+    expect(latin1(document.C14NWithIso88591Encoding('//c'))).toBe('<c></c>');
+    expect(faultOf(() => document.C14NWithIso88591Encoding('//d')).code).toBe('NODE_NOT_FOUND');
   });
 });
 

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { canonicalize } from '@xml/c14n';
 import { decode } from '@xml/decoder';
 import { XmlDocument } from '@xml/document';
 import { stringify } from '@xml/encoder';
@@ -19,6 +20,12 @@ describe.skipIf(skip)('real documents', () => {
 
   test.each(cases)('$file decodes alike from bytes and from its DOM', ({ file }) => {
     expect(decode(XmlDocument.parse(read(file)).getDomDocument())).toEqual(decode(read(file)));
+  });
+
+  test.each(cases)('$file has its canonical hash, from text and from its DOM', ({ file, c14nSha256 }) => {
+    for (const source of [read(file), XmlDocument.parse(read(file)).getDomDocument()]) {
+      expect(sha256(canonicalize(source, { withComments: true }))).toBe(c14nSha256);
+    }
   });
 
   test.each(cases)('$file keeps its canonical form through JSON', ({ file, c14nSha256 }) => {

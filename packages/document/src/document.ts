@@ -1,9 +1,12 @@
+import { type CanonicalOptions, canonicalize, canonicalizeToBytes } from '@xml/c14n';
 import type { XmlLimits, XmlReadOptions, XmlSource } from '@xml/core';
 import {
   aString,
   checkArgument,
   checkOptions,
+  DOCUMENT_NODE,
   DomBuilder,
+  ELEMENT_NODE,
   IGNORE_EVENTS,
   OPEN_DOCUMENT,
   type OpenSource,
@@ -16,11 +19,13 @@ import {
   XmlReader,
   XmlWriter,
 } from '@xml/core/internal';
+import { type XPathParams, XPathQuery } from '@xml/xpath';
 import { DOMImplementation, type Document, type Element } from '@xmldom/xmldom';
 import { charsetFor } from './charsets/charset.js';
 import { createByteWriter, declaring, portableText, splitDeclaration } from './saving.js';
 
 const NEW_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+const LATIN_1_FORM = { encoding: 'ISO-8859-1', escapeQuotes: true } as const;
 
 /** For text that our writer has just made, which needs no second check. */
 export let documentFromWritten: (xml: string, encoding: string, limits?: XmlLimits) => XmlDocument;
@@ -113,6 +118,29 @@ export class XmlDocument {
     return root;
   }
 
+  /** Runs an XPath as `XPathQuery.get` does. Unprefixed element names match in any namespace. */
+  query(xpath: string, params?: XPathParams): ReturnType<XPathQuery['get']> {
+    return new XPathQuery(this).get(xpath, params);
+  }
+
+  /** The canonical form of what `toBytes()` saves. */
+  C14N(options?: CanonicalOptions): string {
+    return canonicalize(this, options);
+  }
+
+  /**
+   * The canonical form of the document, or of the first element that the XPath selects, as Latin-1 bytes and
+   * with quotes in text escaped. Standard signatures hash UTF-8 instead.
+   */
+  C14NWithIso88591Encoding(xpath?: string | null, options?: CanonicalOptions): Uint8Array {
+    return canonicalizeToBytes(this.#select(xpath), { ...options, ...LATIN_1_FORM });
+  }
+
+  /** The same without blank space between tags, as the Chilean stamp needs it. */
+  C14NWithIso88591EncodingFlattened(xpath?: string | null, options?: CanonicalOptions): Uint8Array {
+    return canonicalizeToBytes(this.#select(xpath), { ...options, ...LATIN_1_FORM, flatten: true });
+  }
+
   /** @internal */
   [OPEN_DOCUMENT](): OpenSource {
     const declaration = this.#dom && splitDeclaration(this.#text).declaration;
@@ -125,6 +153,13 @@ export class XmlDocument {
     this.#encoding = encoding;
     this.#limits = limits;
     return this;
+  }
+
+  #select(xpath: string | null | undefined): XmlSource {
+    if (xpath === undefined || xpath === null) return this;
+    const [node] = new XPathQuery(this).getNodes(xpath);
+    if (node?.nodeType === ELEMENT_NODE || node?.nodeType === DOCUMENT_NODE) return node;
+    throw new XmlException('NODE_NOT_FOUND', `The XPath ${xpath} selects no element.`);
   }
 
   #xml(): string {

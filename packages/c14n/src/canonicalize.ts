@@ -1,0 +1,79 @@
+import { XmlException, type XmlSource } from '@xml/core';
+import {
+  type Attributes,
+  codePointName,
+  ELEMENT_NODE,
+  encodeLatin1,
+  invalidOption,
+  isXmlDocument,
+  openSource,
+  placeAtEnd,
+  quote,
+  readSource,
+  selfAndAncestors,
+  type TreeNode,
+  walkDom,
+} from '@xml/core/internal';
+import { CanonicalWriter } from './canonical-writer.js';
+import { Canonicalizer } from './canonicalizer.js';
+import { NodeSetWriter } from './node-set.js';
+import {
+  BYTES_RULES,
+  CANONICAL_RULES,
+  type CanonicalBytesOptions,
+  type CanonicalOptions,
+  checkCanonicalOptions,
+} from './options.js';
+import { inheritedXmlAttributes, xmlAttributesOf } from './xml-attributes.js';
+
+/** The canonical form of a document, an element or a node set. Signatures hash it as UTF-8. */
+export function canonicalize(source: XmlSource, options?: CanonicalOptions): string {
+  return render(source, checkCanonicalOptions(options, CANONICAL_RULES));
+}
+
+/** The canonical form as bytes: UTF-8, or one of the ISO-8859-1 forms that some receivers demand. */
+export function canonicalizeToBytes(source: XmlSource, options?: CanonicalBytesOptions): Uint8Array {
+  const checked = checkCanonicalOptions(options, BYTES_RULES);
+  const xml = render(source, checked);
+  if (checked.encoding !== 'ISO-8859-1') return new TextEncoder().encode(xml);
+  const found = /[\u0100-\u{10FFFF}]/u.exec(xml);
+  if (!found) return encodeLatin1(xml);
+  throw new XmlException(
+    'UNENCODABLE_CHARACTER',
+    `${quote(found[0])} (${codePointName(found[0])}) is not in ISO-8859-1, and the canonical form has no character references. The place is in the canonical text.`,
+    placeAtEnd(xml.slice(0, found.index), xml.slice(found.index)),
+  );
+}
+
+function render(source: XmlSource, options: CanonicalBytesOptions): string {
+  const { entities, unknownEntities, nodes, exclude, detached } = options;
+  const writer = new CanonicalWriter(options);
+  const namesNodes = nodes !== undefined || exclude !== undefined || typeof detached === 'object';
+  if (namesNodes && isXmlDocument(source)) source.getDomDocument();
+  const { content, limits } = openSource(source, { limits: options.limits });
+  if (typeof content === 'string') {
+    if (namesNodes)
+      throw invalidOption('Options that name nodes need their DOM or XmlDocument as the source, not text.');
+    readSource(content, new Canonicalizer(writer, options), { entities, unknownEntities, limits });
+  } else if (nodes) {
+    new NodeSetWriter(writer, options).write(content);
+  } else {
+    const cutAt = detached === true ? content : ((detached || undefined) as TreeNode | undefined);
+    const handler = new Canonicalizer(writer, options, topXmlAttributes(content, cutAt, options));
+    walkDom(content, handler, { limits, cutAt, skip: exclude as TreeNode | undefined });
+  }
+  return writer.xml;
+}
+
+function topXmlAttributes(
+  top: TreeNode,
+  cutAt: TreeNode | undefined,
+  { exclusive, version }: CanonicalOptions,
+): Attributes | undefined {
+  if (top.nodeType !== ELEMENT_NODE) return undefined;
+  const lineage = selfAndAncestors(top, cutAt);
+  if (cutAt && lineage.at(-1) !== cutAt)
+    throw invalidOption('"detached" must be the source element or one around it.');
+  if (exclusive) return undefined;
+  return { ...xmlAttributesOf(top), ...inheritedXmlAttributes(top, lineage.slice(1), Infinity, version) };
+}
