@@ -50,9 +50,18 @@ importers:
       '@xml/service':
         specifier: workspace:*
         version: link:../packages/service
+      '@xml/signature':
+        specifier: workspace:*
+        version: link:../packages/signature
       '@xml/validator':
         specifier: workspace:*
         version: link:../packages/validator
+
+  packages/c14n:
+    dependencies:
+      '@xml/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/core:
     dependencies:
@@ -72,9 +81,15 @@ importers:
 
   packages/document:
     dependencies:
+      '@xml/c14n':
+        specifier: workspace:*
+        version: link:../c14n
       '@xml/core':
         specifier: workspace:*
         version: link:../core
+      '@xml/xpath':
+        specifier: workspace:*
+        version: link:../xpath
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
@@ -113,6 +128,21 @@ importers:
         specifier: workspace:*
         version: link:../encoder
 
+  packages/signature:
+    dependencies:
+      '@xml/c14n':
+        specifier: workspace:*
+        version: link:../c14n
+      '@xml/core':
+        specifier: workspace:*
+        version: link:../core
+      '@xml/document':
+        specifier: workspace:*
+        version: link:../document
+      '@xml/xpath':
+        specifier: workspace:*
+        version: link:../xpath
+
   packages/validator:
     dependencies:
       '@xml/core':
@@ -126,8 +156,20 @@ importers:
         specifier: 0.35.0
         version: 0.35.0
 
+  packages/xpath:
+    dependencies:
+      '@xml/core':
+        specifier: workspace:*
+        version: link:../core
+      '@xmldom/xmldom':
+        specifier: ^0.9.12
+        version: 0.9.12
+
   tests:
     devDependencies:
+      '@xml/c14n':
+        specifier: workspace:*
+        version: link:../packages/c14n
       '@xml/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -143,12 +185,24 @@ importers:
       '@xml/service':
         specifier: workspace:*
         version: link:../packages/service
+      '@xml/signature':
+        specifier: workspace:*
+        version: link:../packages/signature
       '@xml/validator':
         specifier: workspace:*
         version: link:../packages/validator
+      '@xml/xpath':
+        specifier: workspace:*
+        version: link:../packages/xpath
       libxml2-wasm:
         specifier: 0.7.2
         version: 0.7.2
+      xml-crypto:
+        specifier: ^6.4.0
+        version: 6.4.0
+      xpath:
+        specifier: ^0.1.0
+        version: 0.1.0
 
 packages:
 
@@ -843,6 +897,14 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@xmldom/is-dom-node@1.0.1':
+    resolution: {integrity: sha512-CJDxIgE5I0FH+ttq/Fxy6nRpxP70+e2O048EPe85J2use3XKdatVM7dDVvFNjQudd9B49NPoZ+8PG49zj4Er8Q==}
+    engines: {node: '>= 16'}
+
+  '@xmldom/xmldom@0.8.15':
+    resolution: {integrity: sha512-/5NV/vDALVFDXgLmfsy9TRCBlKwO2LNBFzpzvb9iIj+jR+eSc6DLYYvVOdivT/jm7MtU6TebYuRmzEOI7w40UA==}
+    engines: {node: '>=10.0.0'}
 
   '@xmldom/xmldom@0.9.12':
     resolution: {integrity: sha512-5AXjrcMClTryPe9LgZrygpB1lj7s0S9E0+W+AHaVKAVyHanafK86iPSvG5xHVSp/jC+VH1UXu0TAEmY279xH7A==}
@@ -1750,9 +1812,21 @@ packages:
   wrappy@1.0.2:
     resolution: {integrity: sha512-l4Sp/DRseor9wL6EvV2+TuQn63dMkPjZ/sp9XkghTEbV9KlPS1xUsZ3u7/IQO4wxtcFB4bgpQPRcR3QCvezPcQ==}
 
+  xml-crypto@6.4.0:
+    resolution: {integrity: sha512-d21ModhBO/+QWWAmOjyDeQJuHNmsR/HtOxyBchiTbKfGNKuHYwQNd+SlLhwyyrwoAGLp4Qc6BQ7nAtnM47dHSQ==}
+    engines: {node: '>=16'}
+
   xmlbuilder2@4.1.0:
     resolution: {integrity: sha512-WnISm7eVpHIEssC9zcuY95mFCReeYARaT3Y0kvhyWaJXtTQzcQaOoCQeM4egqabkAPMWnxyCtiidMIaZubBLzQ==}
     engines: {node: '>=20.0'}
+
+  xpath@0.0.33:
+    resolution: {integrity: sha512-NNXnzrkDrAzalLhIUc01jO2mOzXGXh1JwPgkihcLLzw98c0WgYDmmjSh1Kl3wzaxSVWMuA+fe0WTWOBDWCBmNA==}
+    engines: {node: '>=0.6.0'}
+
+  xpath@0.1.0:
+    resolution: {integrity: sha512-p2A4mxd3/chYyTKQGCVqnP3Vuud95BU/9iVgnWk30asx6PRoloCwIpdoh+jQpkkr//uQeDr2O9S2iK6/hNlzYA==}
+    engines: {node: '>=0.6.0'}
 
   yallist@4.0.0:
     resolution: {integrity: sha512-3wdGidZyq5PB084XLES5TpOSRA3wjXAlIWMhum2kRcv/41Sn2emQ0dycQW4uZXLejwKvg6EsvbdlVL+FYEct7A==}
@@ -2321,6 +2395,10 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@xmldom/is-dom-node@1.0.1': {}
+
+  '@xmldom/xmldom@0.8.15': {}
 
   '@xmldom/xmldom@0.9.12': {}
 
@@ -3213,6 +3291,12 @@ snapshots:
 
   wrappy@1.0.2: {}
 
+  xml-crypto@6.4.0:
+    dependencies:
+      '@xmldom/is-dom-node': 1.0.1
+      '@xmldom/xmldom': 0.8.15
+      xpath: 0.0.33
+
   xmlbuilder2@4.1.0:
     dependencies:
       '@oozcitak/dom': 3.0.1
@@ -3220,5 +3304,9 @@ snapshots:
       '@oozcitak/url': 4.0.2
       '@oozcitak/util': 11.0.3
       js-yaml: 4.3.3
+
+  xpath@0.0.33: {}
+
+  xpath@0.1.0: {}
 
   yallist@4.0.0: {}

@@ -1,0 +1,21 @@
+/** Why a signature is not valid. */
+export type FailureCode =
+  | 'DIGEST_MISMATCH'
+  | 'BAD_SIGNATURE'
+  | 'UNTRUSTED_KEY'
+  | 'MALFORMED_SIGNATURE'
+  | 'UNSUPPORTED_ALGORITHM'
+  | 'SHA1_NOT_ALLOWED'
+  | 'EXTERNAL_REFERENCE'
+  | 'DUPLICATE_ID'
+  | 'REFERENCE_NOT_FOUND';
+
+/** Ends the work on one signature. `verify` reports it as a reason; `sign` turns it into an exception. */
+export class Refusal extends Error {
+  readonly code: FailureCode;
+
+  constructor(code: FailureCode, reason: string) {
+    super(reason);
+    this.code = code;
+  }
+}
