@@ -16,7 +16,7 @@ const join = (...parts) =>
     .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
     .map((texts) => texts.join(''));
 
-function expressions(axes, ordered = ['any']) {
+function expressions(ordered = ['any']) {
   return fc.letrec((tie) => {
     const shallow = { maxDepth: 3, depthIdentifier: 'xpath' };
     const nodeTest = pick(
@@ -39,7 +39,7 @@ function expressions(axes, ordered = ['any']) {
     );
     const step = fc.oneof(
       join(nodeTest, predicate),
-      join(pick(...axes), '::', nodeTest, predicate),
+      join(pick(...AXES), '::', nodeTest, predicate),
       pick('.', '..'),
     );
     const steps = fc.array(step, { minLength: 1, maxLength: 2 }).map((list) => list.join('/'));
@@ -91,6 +91,8 @@ const AXES = [
   'self',
   'following-sibling',
   'preceding-sibling',
+  'following',
+  'preceding',
 ];
 
 const document = XmlDocument.parse(xml);
@@ -103,7 +105,7 @@ const comparable = (value, describe) =>
 test('generated expressions agree with libxml2', () => {
   withLibxml2(xml, (theirs) => {
     fc.assert(
-      fc.property(expressions([...AXES, 'following', 'preceding']), (generated) => {
+      fc.property(expressions(), (generated) => {
         // libxml2-wasm cannot return the document node.
         const isNodes = Array.isArray(query.evaluate(generated, null, root));
         const xpath = isNodes ? `(${generated})[..]` : generated;
@@ -115,13 +117,12 @@ test('generated expressions agree with libxml2', () => {
   });
 });
 
-// Where the package departs from the specification, libxml2 alone judges: its following and preceding axes
-// take in descendants and ancestors (§2.2), and `<` between a node set and a boolean compares each node (§3.4).
+// The package compares a node set with a boolean node by node, against §3.4, so libxml2 alone judges that.
 test('generated expressions agree with the xpath package, on our nodes', () => {
   const select = reference.useNamespaces(namespaces);
   const everyNode = query.getNodes('/ | //node() | //@*');
   fc.assert(
-    fc.property(expressions(AXES, ['nodes', 'number', 'string']), (xpath) => {
+    fc.property(expressions(['nodes', 'number', 'string']), (xpath) => {
       const indexOf = (node) => everyNode.indexOf(node);
       expect(comparable(query.evaluate(xpath, null, root), indexOf)).toEqual(
         comparable(select(xpath, root), indexOf),
