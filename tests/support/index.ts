@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -40,4 +41,15 @@ export function available(isThere, what) {
   if (process.env.XML_TEST_REQUIRE_ALL) throw new Error(`Missing: ${what}`);
   process.stderr.write(`NOTICE: skipping the tests that need ${what}\n`);
   return false;
+}
+
+/** What the TypeScript compiler says of a file, under strict settings and with no DOM types. */
+export function typeErrors(file, ...flags) {
+  const tsc = join(repository, 'node_modules/typescript/bin/tsc');
+  const settings = ['--ignoreConfig', '--noEmit', '--strict', '--lib', 'es2022', '--target', 'es2022'];
+  const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, ...settings, ...flags, file], {
+    cwd: dirname(file),
+    encoding: 'utf8',
+  });
+  return status === 0 ? '' : stdout + stderr || 'The compiler failed.';
 }

@@ -29,6 +29,7 @@ export type XmlErrorCode =
   | 'INVALID_VALUE'
   | 'CIRCULAR_DATA'
   | 'UNENCODABLE_CHARACTER'
+  | 'VIEW_FAILED'
   // Validating
   | 'VALIDATION_FAILED'
   | 'NO_VALIDATOR'

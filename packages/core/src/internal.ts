@@ -23,5 +23,6 @@ export { readAttributeLists } from './reader/dtd.js';
 export { excerptAt, type Position, placeAtEnd } from './reader/line-counter.js';
 export { findMarkupEnd, findTagEnd, readDeclaration } from './reader/markup.js';
 export { XmlReader } from './reader/reader.js';
+export * from './snake-case.js';
 export * from './source.js';
 export * from './writer.js';

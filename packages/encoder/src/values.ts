@@ -74,6 +74,11 @@ export function valuesOf(fields: object): unknown[] {
   return fields instanceof Map ? [...fields.values()] : Object.values(fields);
 }
 
+export function entriesOf(fields: object): [key: string, value: unknown][] {
+  const values = valuesOf(fields);
+  return keysOf(fields).map((key, index) => [key, values[index]]);
+}
+
 /** Adds the value of an `'@attributes'` key to the attributes so far. */
 export function addAttributes(attributes: Attributes | undefined, given: unknown): Attributes | undefined {
   if (attributes === undefined && holdsOnlyStrings(given)) return given;
@@ -83,10 +88,9 @@ export function addAttributes(attributes: Attributes | undefined, given: unknown
     throw invalidValue(`"@attributes" must be an object, not ${describeValue(given)}.`);
   }
   const all = { ...attributes };
-  const values = valuesOf(fields);
-  for (const [index, name] of keysOf(fields).entries()) {
+  for (const [name, value] of entriesOf(fields)) {
     try {
-      const text = scalarText(values[index], 'An attribute');
+      const text = scalarText(value, 'An attribute');
       if (text === null) continue;
       if (Object.hasOwn(all, name)) throw new XmlException('DUPLICATE_ATTRIBUTE', 'It is given twice.');
       setOwn(all, name, text);

@@ -1,0 +1,45 @@
+import { type Attributes, aString, checkArgument, checkName, either, oneOf } from '@xml/core/internal';
+import { charsetFor } from '@xml/document/internal';
+import { addAttributes } from '@xml/encoder/internal';
+
+interface ExportSettings {
+  root: string | false;
+  rootAttributes?: Attributes;
+  version?: '1.0' | '1.1';
+  encoding?: string;
+}
+
+/** What both kinds of export can be told. Each setter changes this export and returns it. */
+export abstract class Export {
+  /** @internal */
+  protected readonly settings: ExportSettings = { root: 'root' };
+
+  /** Default: `'root'`. `false` is `disableRootTag()`. */
+  setRootTag(name: string | false, attributes?: Readonly<Record<string, unknown>>): this {
+    checkArgument('The root tag', name, either(aString, oneOf(false)));
+    if (name !== false) checkName(name);
+    this.settings.root = name;
+    this.settings.rootAttributes = addAttributes(undefined, attributes);
+    return this;
+  }
+
+  /** For content that has its own root element. */
+  disableRootTag(): this {
+    return this.setRootTag(false);
+  }
+
+  /** Default: `'1.0'`. */
+  version(version: '1.0' | '1.1'): this {
+    checkArgument('The version', version, oneOf('1.0', '1.1'));
+    this.settings.version = version;
+    return this;
+  }
+
+  /** Default: `'UTF-8'`. */
+  encoding(name: string): this {
+    checkArgument('The encoding', name, aString);
+    charsetFor(name);
+    this.settings.encoding = name;
+    return this;
+  }
+}

@@ -1,0 +1,46 @@
+import { getOwn } from '@xml/core/internal';
+
+// biome-ignore lint/suspicious/noExplicitAny: as with JSON.parse, callers know the shape and need no casts
+export type Untyped = any;
+
+/** An element that has children or attributes. One with only text is a string. */
+export interface XmlElement {
+  attribute(name: string): string | undefined;
+  attribute<T>(name: string, fallback: T): string | T;
+  hasAttribute(name: string): boolean;
+  [child: string]: Untyped;
+}
+
+type Fields = Record<string, Untyped>;
+
+function attribute(this: Fields, name: string, fallback?: unknown): unknown {
+  return getOwn(this['@attributes'], name) ?? fallback;
+}
+
+function hasAttribute(this: Fields, name: string): boolean {
+  return getOwn(this['@attributes'], name) !== undefined;
+}
+
+function textOf(this: Fields): string {
+  return String(this['@value'] ?? '');
+}
+
+const METHODS = Object.entries({ attribute, hasAttribute, toString: textOf });
+
+/** The methods are own and not enumerable: a prototype would show in strict equality checks. */
+export function asElement(fields: Fields): XmlElement {
+  for (const [name, value] of METHODS) {
+    if (!Object.hasOwn(fields, name))
+      Object.defineProperty(fields, name, { value, writable: true, configurable: true });
+  }
+  return fields as XmlElement;
+}
+
+/** Whether the key is data, and not one of an element's methods. */
+export function hasField(holder: object, key: string): boolean {
+  return Object.prototype.propertyIsEnumerable.call(holder, key);
+}
+
+export function setField(holder: object, key: string, value: unknown): void {
+  Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true });
+}

@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto';
+import {
+  escapeCdata,
+  escapeQuotedValue,
+  escapeText,
+  findMarkupEnd,
+  legalText,
+  NAME_TOKEN,
+  quote,
+  XmlException,
+} from '@xml/core/internal';
+import { scalarText } from '@xml/encoder/internal';
+
+// No XML character, and a number that data cannot guess.
+const MARK = `\uFFFF${randomUUID().slice(0, 8)}`;
+const PLACEHOLDER = new RegExp(`${MARK}(\\d+)\uFFFF`, 'g');
+const SAFE_ANYWHERE = /^[\w.]*$/;
+const PART_OF_NAME = new RegExp(`^${NAME_TOKEN}$`, 'u');
+
+/**
+ * What `{{ }}` prints. The right escaping depends on the place (text, a value, CDATA, a name), which is known
+ * only when the view is complete. So a placeholder stands in until then.
+ */
+export class PrintedValues {
+  readonly #texts: string[] = [];
+
+  /** The value as the encoder would spell it. The output of a slot is finished first. */
+  textOf(value: unknown): string {
+    const printsItself =
+      typeof value === 'object' && value !== null && !(value instanceof Date) && hasOwnSpelling(value);
+    const text = printsItself ? String(value) : (scalarText(value, 'A printed value') ?? '');
+    return legalText(this.fillIn(text));
+  }
+
+  placeholderFor(value: unknown): string {
+    const text = this.textOf(value);
+    return SAFE_ANYWHERE.test(text) ? text : `${MARK}${this.#texts.push(text) - 1}\uFFFF`;
+  }
+
+  /** Replaces the placeholders in a view's output. */
+  fillIn(output: string): string {
+    if (!output.includes(MARK)) return output;
+    let xml = '';
+    for (let at = 0; at < output.length; ) {
+      const isMarkup = output[at] === '<';
+      const found = isMarkup ? findMarkupEnd(output, at) : output.indexOf('<', at);
+      const end = found < 0 ? output.length : found;
+      const part = output.slice(at, end);
+      if (!part.includes(MARK)) xml += part;
+      // Markup that never ends is refused later, with its place.
+      else xml += isMarkup && found >= 0 ? this.#inMarkup(part) : this.#replace(part, escapeText);
+      at = end;
+    }
+    return xml;
+  }
+
+  #inMarkup(markup: string): string {
+    if (markup.startsWith('<![CDATA['))
+      return `<![CDATA[${escapeCdata(this.#replace(markup.slice(9, -3)))}]]>`;
+    if (markup.startsWith('<!--')) return `<!--${this.#without('--', markup.slice(4, -3), 'A comment')}-->`;
+    if (markup.startsWith('<?'))
+      return `<?${this.#without('?>', markup.slice(2, -2), 'A processing instruction')}?>`;
+    return markup.replace(/"[^"]*"|'[^']*'|[^"']+/g, (part) => {
+      if (part[0] === '"') return this.#replace(part, escapeQuotedValue);
+      if (part[0] === "'")
+        return this.#replace(part, (text) => escapeQuotedValue(text).replaceAll("'", '&apos;'));
+      return this.#replace(part, asPartOfName);
+    });
+  }
+
+  #without(forbidden: string, content: string, what: string): string {
+    const text = this.#replace(content);
+    if (!text.includes(forbidden)) return text;
+    throw new XmlException('INVALID_VALUE', `${what} cannot hold "${forbidden}": ${quote(text)}.`);
+  }
+
+  #replace(part: string, spell = (text: string) => text): string {
+    return part.replace(PLACEHOLDER, (_, index: string) => spell(this.#texts[Number(index)]));
+  }
+}
+
+function hasOwnSpelling(value: object): boolean {
+  const { toString: spell } = value;
+  if (ArrayBuffer.isView(value) || Array.isArray(value)) return false;
+  return typeof spell === 'function' && spell !== Object.prototype.toString;
+}
+
+function asPartOfName(text: string): string {
+  if (PART_OF_NAME.test(text)) return text;
+  throw new XmlException(
+    'INVALID_NAME',
+    `${quote(text)} is printed inside a tag, outside quotes, and is no name.`,
+  );
+}

@@ -1,0 +1,59 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { decodeBytes, withPlace, XmlException } from '@xml/core/internal';
+import { withFile } from '@xml/core/internal/files';
+import { type Compile, defineTemplate, viewFault } from './template.js';
+
+export type Renderer = (name: string, data: object, shared: object) => string;
+
+export function createRenderer(
+  directory: string,
+  compose: (name: string, state: object) => object,
+): Renderer {
+  // Loaded on first use, and without `await`, so that importing costs nothing and toString() stays synchronous.
+  const { Edge, Template }: typeof import('edge.js') = createRequire(import.meta.url)('edge.js');
+  const edge = new Edge({ cache: true }).mount(directory);
+  // Edge reads every file as UTF-8, and keeps a byte-order mark.
+  edge.processor.process('raw', ({ path }) =>
+    withFile(path, (bytes) => decodeBytes(bytes).text.replace(/^\uFEFF/, '')),
+  );
+  // This finds the tags of the `components` folder.
+  edge.createRenderer();
+
+  // Edge's own cache leaves out includes, which it compiles again on each turn of a loop.
+  const cache = new Map<string, ReturnType<Compile>>();
+  const compile: Compile = (name, localVariables = []) => {
+    const key = JSON.stringify([name, localVariables]);
+    const cached = cache.get(key);
+    if (cached) return cached;
+    const file = findView(directory, name);
+    try {
+      const run = edge.compiler.compile(file, localVariables);
+      cache.set(key, (template, state, ...rest) => run(template, compose(name, state), ...rest));
+    } catch (error) {
+      throw error instanceof XmlException ? error : viewFault(error, file);
+    }
+    return compile(name, localVariables);
+  };
+
+  const XmlTemplate = defineTemplate(Template, edge, compile);
+  return (name, data, shared) => {
+    try {
+      return new XmlTemplate(shared).renderXml(name, data);
+    } catch (error) {
+      const fault = error instanceof XmlException ? error : viewFault(error, findView(directory, name));
+      throw withPlace(fault, {}, `In the view "${name}": `);
+    }
+  };
+}
+
+/** `feeds.rss` and `feeds/rss` both name `feeds/rss.edge`. */
+function findView(directory: string, name: string): string {
+  const stem = name.replace(/\.edge$/, '');
+  const staysInside = !stem.split(/[\\/]/).includes('..');
+  const files = [stem, stem.replaceAll('.', '/')].map((path) => join(directory, `${path}.edge`));
+  const file = staysInside ? files.find(existsSync) : undefined;
+  if (file) return file;
+  throw new XmlException('VIEW_FAILED', `There is no view ${stem}.edge in ${directory}.`);
+}
