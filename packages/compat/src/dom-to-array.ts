@@ -1,0 +1,52 @@
+import type { XmlSource } from '@xml/core';
+import { aBoolean, checkArgument, checkOptions, isPlainObject, rule } from '@xml/core/internal';
+import { decode, type XmlData } from '@xml/decoder';
+import { isEmptyList } from './php-arrays.js';
+
+/** The options of `DomToArray.toArrayWithOptions`. */
+export class DomOptions {
+  static readonly SKIP_ATTRIBUTES = 'skip_attributes';
+  readonly #skipsAttributes: boolean;
+
+  static fromArray(options: { skip_attributes?: boolean } | readonly []): DomOptions {
+    const checked = isEmptyList(options) ? {} : checkOptions(options, { skip_attributes: aBoolean });
+    return new DomOptions(checked.skip_attributes ?? false);
+  }
+
+  private constructor(skipsAttributes: boolean) {
+    this.#skipsAttributes = skipsAttributes;
+  }
+
+  getSkipAttributes(): boolean {
+    return this.#skipsAttributes;
+  }
+}
+
+const someDomOptions = rule('the result of DomOptions.fromArray()', (value) => value instanceof DomOptions);
+
+/** The class of vaclavvanik/dom-to-array. It takes any source, not only a DOM. */
+export const DomToArray = {
+  toArray(document: XmlSource): XmlData {
+    return decode(document, { attributes: 'beside', reviver: liftSoleList });
+  },
+
+  toArrayWithOptions(document: XmlSource, options: DomOptions): XmlData {
+    checkArgument('The options', options, someDomOptions);
+    return options.getSkipAttributes()
+      ? decode(document, { attributes: 'skip' })
+      : DomToArray.toArray(document);
+  },
+};
+
+/** Repeated text with attributes carries its name in each item, so a parent with nothing else is the list. */
+function liftSoleList(value: unknown): unknown {
+  if (!isPlainObject(value)) return value;
+  const [name, ...others] = Object.keys(value);
+  const list = value[name];
+  const isTextWithAttributes = (item: unknown) =>
+    isPlainObject(item) &&
+    typeof item[name] === 'string' &&
+    Object.keys(item).length > 1 &&
+    Object.keys(item).every((key) => key === name || key.startsWith(`${name}@`));
+  return others.length === 0 && Array.isArray(list) && list.every(isTextWithAttributes) ? list : value;
+}

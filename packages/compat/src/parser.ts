@@ -1,0 +1,89 @@
+import type { DomNode, XmlSource } from '@xml/core';
+import { aBoolean, aFunction, aString, checkArgument, either, oneOf, snakeCase } from '@xml/core/internal';
+import { withFile } from '@xml/core/internal/files';
+import { decode, type XmlData } from '@xml/decoder';
+
+/** Gives another form of a name, or nothing if it has none. */
+export type NameMapper = (name: string) => string | null | undefined;
+
+/** The parser of lucid/xml. */
+export class Parser {
+  #attributesKey = '@attributes';
+  #mergesAttributes = false;
+  #normalize: (name: string) => string = snakeCase;
+  #indexKey: string | null = null;
+  #pluralize: NameMapper | undefined;
+
+  /** XML text if it starts with `<`; otherwise the path of a file. Give untrusted input to `parseString`. */
+  parse(textOrPath: string): XmlData {
+    checkArgument('The XML or the path', textOrPath, aString);
+    if (/^\s*(?:<|$)/.test(textOrPath)) return this.parseString(textOrPath);
+    return withFile(textOrPath, (bytes) => this.parseString(bytes));
+  }
+
+  /** XML text or bytes. It never opens a file. */
+  parseString(xml: string | Uint8Array): XmlData {
+    return this.#decode(xml, true);
+  }
+
+  parseDom(document: XmlSource): XmlData {
+    return this.#decode(document, true);
+  }
+
+  /** The element's content, without a key for the element itself. */
+  parseDomElement(element: DomNode): XmlData {
+    return this.#decode(element, false);
+  }
+
+  /** Default: `'@attributes'`. */
+  setAttributesKey(key: string): this {
+    checkArgument('The key', key, aString);
+    this.#attributesKey = key;
+    return this;
+  }
+
+  /** Default: false. */
+  setMergeAttributes(merges: boolean): this {
+    checkArgument('The argument', merges, aBoolean);
+    this.#mergesAttributes = merges;
+    return this;
+  }
+
+  /** Default: dashes and camel case become snake case. */
+  setKeyNormalizer(normalize: NameMapper): this {
+    checkArgument('The normalizer', normalize, aFunction);
+    this.#normalize = (name) => normalize(name) ?? name;
+    return this;
+  }
+
+  /** Elements of this name are the items of a list. */
+  setIndexKey(name: string | null): this {
+    checkArgument('The index key', name, either(aString, oneOf(null)));
+    this.#indexKey = name;
+    return this;
+  }
+
+  /** Elements whose plural is their parent's name are the items of a list. */
+  setPluralizer(pluralize: NameMapper): this {
+    checkArgument('The pluralizer', pluralize, aFunction);
+    this.#pluralize = pluralize;
+    return this;
+  }
+
+  #decode(source: XmlSource, root: boolean): XmlData {
+    const normalize = this.#normalize;
+    const isItemAsSpelt = (child: string, parent: string) =>
+      child === this.#indexKey || this.#pluralize?.(child) === parent;
+    const isItem = (child: string, parent: string) =>
+      isItemAsSpelt(child, parent) || isItemAsSpelt(normalize(child), normalize(parent));
+    return decode(source, {
+      root,
+      types: 'auto',
+      valueKey: 'value',
+      attributes: this.#mergesAttributes ? 'merge' : 'group',
+      attributesKey: this.#attributesKey,
+      rename: normalize,
+      isItem: this.#indexKey !== null || this.#pluralize ? isItem : undefined,
+    });
+  }
+}

@@ -1,0 +1,154 @@
+import {
+  aFunction,
+  aString,
+  checkArgument,
+  either,
+  getOwn,
+  listOf,
+  oneOf,
+  recordOf,
+  rule,
+} from '@xml/core/internal';
+import type { XmlDocument } from '@xml/document';
+import { XmlEncoder, type XmlEntry } from '@xml/encoder';
+import { entriesOf, isList, isMarkup, simplify } from '@xml/encoder/internal';
+import type { NameMapper } from './parser.js';
+import { numberedEntries } from './php-arrays.js';
+
+/** Gives the element's name for a key. */
+export class Normalizer {
+  /** Spaces become dashes. All else stays. */
+  normalize(key: string): string {
+    return key.replaceAll(' ', '-');
+  }
+}
+
+const aNormalizer = rule(
+  'an object with normalize(key)',
+  (value) => typeof Object(value).normalize === 'function',
+);
+const INDEX = '@index';
+
+/** The writer of lucid/xml. */
+export class Writer {
+  #normalizer = new Normalizer();
+  #encoding = 'UTF-8';
+  #inflect: NameMapper | undefined;
+  #keyMap: Record<string, readonly string[]> = {};
+  #valueKey: string | null = null;
+  #indexKey = 'item';
+
+  constructor(normalizer?: Normalizer | null, encoding = 'UTF-8') {
+    if (normalizer) this.setNormalizer(normalizer);
+    this.setEncoding(encoding);
+  }
+
+  dump(data: unknown, rootName = 'root'): string {
+    return this.#encode(data, rootName).saveXml();
+  }
+
+  writeToDom(data: unknown, rootName = 'root'): ReturnType<XmlDocument['getDomDocument']> {
+    return this.#encode(data, rootName).getDomDocument();
+  }
+
+  setNormalizer(normalizer: Normalizer): this {
+    checkArgument('The normalizer', normalizer, aNormalizer);
+    this.#normalizer = normalizer;
+    return this;
+  }
+
+  /** Gives the singular of a list's key, as the name of its items. */
+  setInflector(inflect: NameMapper): this {
+    checkArgument('The inflector', inflect, aFunction);
+    this.#inflect = inflect;
+    return this;
+  }
+
+  setEncoding(encoding: string): this {
+    checkArgument('The encoding', encoding, aString);
+    this.#encoding = encoding;
+    return this;
+  }
+
+  /** For each element's name, or `'*'`, the keys that become its attributes. */
+  setKeyMap(map: Readonly<Record<string, readonly string[]>>): this {
+    checkArgument('The key map', map, recordOf(listOf(aString)));
+    this.#keyMap = { ...map };
+    return this;
+  }
+
+  addMappedAttribute(element: string, key: string): this {
+    return this.setKeyMap({ ...this.#keyMap, [element]: [...(getOwn(this.#keyMap, element) ?? []), key] });
+  }
+
+  /** This key holds its element's text. */
+  useKeyAsValue(key: string | null): this {
+    checkArgument('The key', key, either(aString, oneOf(null)));
+    this.#valueKey = key;
+    return this;
+  }
+
+  /** The name of a list's items. Default: `'item'`. */
+  useKeyAsIndex(name: string): this {
+    checkArgument('The name', name, aString);
+    this.#indexKey = name;
+    return this;
+  }
+
+  #encode(data: unknown, root: string): XmlDocument {
+    const encoder = new XmlEncoder({
+      indent: false,
+      encoding: this.#encoding,
+      nulls: 'empty',
+      replacer: (key, value, element) => [this.#entry(key, value, element)],
+    });
+    return encoder.encode({ [root]: this.#content(root, data ?? '') });
+  }
+
+  #entry(key: string, value: unknown, element: string): XmlEntry {
+    if (key === INDEX) return ['@attributes', { index: value }];
+    if (key.startsWith('@')) return [key, value];
+    const name = this.#normalizer.normalize(key);
+    if (key === this.#valueKey && isScalar(value)) return ['@value', value];
+    if (this.#isMapped(element, key) && isScalar(value)) return ['@attributes', { [name]: value }];
+    return [name, this.#content(key, value)];
+  }
+
+  #isMapped(element: string, key: string): boolean {
+    return Object.entries(this.#keyMap).some(
+      ([name, keys]) =>
+        keys.includes(key) &&
+        (name === '*' || name === element || this.#normalizer.normalize(name) === element),
+    );
+  }
+
+  /** A list becomes one element that holds its items. */
+  #content(key: string, value: unknown): unknown {
+    const entries = Array.isArray(value) || value instanceof Set ? listed(value) : numberedEntries(value);
+    return entries ? { '@children': this.#items(key, entries) } : value;
+  }
+
+  *#items(key: string, entries: readonly XmlEntry[]): Generator<object> {
+    const singular = this.#inflect?.(key);
+    const itemKey = singular && singular !== key ? singular : this.#indexKey;
+    const isSparse = entries.some(([index], position) => index !== String(position));
+    for (const [index, item] of entries) {
+      const content = this.#content(itemKey, item ?? '');
+      yield { [this.#normalizer.normalize(itemKey)]: isSparse ? withIndex(index, content) : content };
+    }
+  }
+}
+
+function listed(list: readonly unknown[] | Set<unknown>): XmlEntry[] {
+  return Object.entries(list instanceof Set ? [...list] : list);
+}
+
+function isScalar(value: unknown): boolean {
+  return typeof value !== 'object' || value === null || typeof simplify(value) === 'string';
+}
+
+function withIndex(index: string, content: unknown): object {
+  const simple = simplify(content);
+  const hasFields = typeof simple === 'object' && simple !== null && !isMarkup(simple) && !isList(simple);
+  return new Map([[INDEX, index], ...(hasFields ? entriesOf(simple) : [['@children', simple] as const])]);
+}
