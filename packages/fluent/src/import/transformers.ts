@@ -12,16 +12,17 @@ type Item<T> = T extends readonly (infer Each)[] ? Each : T;
 
 /** The transformer behind `.as('array')`. */
 export const ArrayTransformer = {
+  alias: 'array' as const,
   apply<T>(value: T): AsList<T> {
     return (Array.isArray(value) ? value : value === undefined || value === null ? [] : [value]) as AsList<T>;
   },
 };
 
-const aliases = new Map<string, Transform>([['array', ArrayTransformer.apply]]);
+const aliases = new Map<string, Transform>([[ArrayTransformer.alias, ArrayTransformer.apply]]);
 
 export function registerTransformer(alias: string, transformer: Transformer): void {
   checkArgument('The alias', alias, aString);
-  if (alias === 'array') throw invalidOption('The alias "array" is built in.');
+  if (alias === ArrayTransformer.alias) throw invalidOption('The alias "array" is built in.');
   aliases.set(alias, transformFor(transformer));
 }
 
