@@ -1,3 +1,4 @@
 export { XmlException } from '@xml/core';
 export { stringify, XmlEncoder } from './encode.js';
+export { encodeStream } from './encode-stream.js';
 export type { EncodeOptions, XmlEntry, XmlNamespace } from './options.js';

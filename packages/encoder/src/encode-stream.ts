@@ -1,0 +1,44 @@
+import { XmlException } from '@xml/core';
+import { createByteWriter } from '@xml/document/internal';
+import { DataWalker } from './data-walker.js';
+import { checkEncodeOptions, type EncodeOptions, encodingOf } from './options.js';
+import { forVersion } from './version.js';
+
+const CHUNK_LENGTH = 65_536;
+/** A slow list's items go out after this many milliseconds, though the chunk is not full. */
+const PATIENCE = 100;
+
+/**
+ * Yields the bytes of the document. Any list in the data may be an iterable or an async iterable, and is read
+ * only as fast as you take chunks. Leaving the loop closes the lists that are being read.
+ */
+export function encodeStream(data: unknown, options?: EncodeOptions): AsyncGenerator<Uint8Array, void> {
+  const checked = checkEncodeOptions(options);
+  return writeChunks(new DataWalker(data, checked), checked);
+}
+
+async function* writeChunks(walker: DataWalker, options: EncodeOptions): AsyncGenerator<Uint8Array, void> {
+  const encode = createByteWriter(encodingOf(options), options.declaration !== false);
+  const takeBytes = () => {
+    try {
+      return encode(forVersion(walker.writer.take(), options));
+    } catch (error) {
+      if (!(error instanceof XmlException)) throw error;
+      // Its line would count from the start of this chunk.
+      throw new XmlException(error.code, error.getErrors()[0].message, { excerpt: error.excerpt });
+    }
+  };
+  try {
+    let sentAt = Date.now();
+    for (let pause = walker.run(CHUNK_LENGTH); pause !== 'done'; pause = walker.run(CHUNK_LENGTH)) {
+      if (pause === 'full' || (walker.writer.holds(1) && Date.now() - sentAt >= PATIENCE)) {
+        yield takeBytes();
+        sentAt = Date.now();
+      }
+      if (pause === 'waiting') await walker.pull();
+    }
+    yield takeBytes();
+  } finally {
+    for (const iterator of walker.openIterators()) await iterator.return?.();
+  }
+}
