@@ -72,6 +72,39 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/cli:
+    dependencies:
+      '@xml/c14n':
+        specifier: workspace:*
+        version: link:../c14n
+      '@xml/core':
+        specifier: workspace:*
+        version: link:../core
+      '@xml/decoder':
+        specifier: workspace:*
+        version: link:../decoder
+      '@xml/document':
+        specifier: workspace:*
+        version: link:../document
+      '@xml/encoder':
+        specifier: workspace:*
+        version: link:../encoder
+      '@xml/signature':
+        specifier: workspace:*
+        version: link:../signature
+      '@xml/validator':
+        specifier: workspace:*
+        version: link:../validator
+      '@xml/xpath':
+        specifier: workspace:*
+        version: link:../xpath
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+
   packages/compat:
     dependencies:
       '@xml/core':
@@ -219,6 +252,9 @@ importers:
       '@xml/c14n':
         specifier: workspace:*
         version: link:../packages/c14n
+      '@xml/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@xml/compat':
         specifier: workspace:*
         version: link:../packages/compat
@@ -1107,6 +1143,10 @@ packages:
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
 
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
+
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
@@ -1491,6 +1531,9 @@ packages:
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
     hasBin: true
+
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -2778,6 +2821,8 @@ snapshots:
 
   color-name@1.1.4: {}
 
+  commander@14.0.3: {}
+
   convert-source-map@2.0.0: {}
 
   cross-spawn@7.1.2:
@@ -3070,6 +3115,8 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

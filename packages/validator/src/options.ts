@@ -10,6 +10,8 @@ export interface ValidatorOptions extends XmlReadOptions {
   files?: Readonly<Record<string, string | Uint8Array>>;
   /** Where relative paths start, and all that a document's own hint may reach. Default: the working directory. */
   schemaDir?: string;
+  /** Where a document's relative hint starts, usually the document's own folder. Default: `schemaDir`. */
+  documentDir?: string;
   /** Default: libxml2-wasm. */
   engine?: XsdEngine;
 }
@@ -18,6 +20,7 @@ export const VALIDATOR_RULES: Rules<ValidatorOptions> = {
   catalog: recordOf(aString),
   files: recordOf(either(aString, rule('a Uint8Array', isBytes))),
   schemaDir: aString,
+  documentDir: aString,
   engine: rule('an engine, such as libxmljs2Engine', (value) => typeof Object(value).compile === 'function'),
   ...READ_RULES,
 };

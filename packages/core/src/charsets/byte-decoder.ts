@@ -5,6 +5,9 @@ import type { ChunkDecoder, DecodedChunk } from './decoded-chunk.js';
 import { createChunkDecoder } from './decoders.js';
 import { detectCharset, GREATER_THAN, HEAD_LENGTH } from './detect.js';
 
+/** V8's. */
+const MAX_STRING_LENGTH = 2 ** 29 - 24;
+
 /** Turns a document's bytes into text, chunk by chunk, once it has seen enough to know their charset. */
 export class ByteDecoder {
   /** The charset's label, known from the first text on. */
@@ -52,6 +55,12 @@ export class ByteDecoder {
 
 /** Decodes a whole file. A byte-order mark stays, as U+FEFF. */
 export function decodeBytes(bytes: Uint8Array, override?: string): { text: string; encoding: string } {
+  if (bytes.length > MAX_STRING_LENGTH) {
+    throw new XmlException(
+      'LIMIT_EXCEEDED',
+      'The input is over 512 MB, more than a string can hold. Read it with decodeStream.',
+    );
+  }
   const decoder = new ByteDecoder(override);
   const { text, faulty } = decoder.decode(bytes, true);
   if (faulty) throw withPlace(decoder.fault(), placeAtEnd(text));

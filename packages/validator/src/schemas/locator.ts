@@ -40,7 +40,9 @@ export class SchemaLocator {
 
   /** For a location that the document being validated names. */
   fromHint(reference: string): Location {
-    return this.fromSchema(reference, { url: this.#folder, isConfined: true });
+    const { documentDir } = this.#options;
+    const url = documentDir === undefined ? this.#folder : disk.folderUrl(documentDir);
+    return this.fromSchema(reference, { url, isConfined: true });
   }
 
   /** For a `schemaLocation` in the file at `base`. */

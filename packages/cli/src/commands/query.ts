@@ -1,0 +1,45 @@
+import { DOCUMENT_NODE, ELEMENT_NODE, type TreeNode, textOf, trimBlanks } from '@xml/core/internal';
+import { XmlDocument } from '@xml/document';
+import { XPathQuery } from '@xml/xpath';
+import type { Command } from 'commander';
+import { runJob } from '../io/job.js';
+import type { Reporter } from '../io/reporter.js';
+import { examples, pairs, type ReadFlags, readOptionsOf, withReadFlags } from '../options.js';
+
+interface Flags extends ReadFlags {
+  ns?: Record<string, string>;
+  param?: Record<string, string>;
+  xml?: boolean;
+}
+
+export function addQuery(program: Command, reporter: Reporter): void {
+  const command = program
+    .command('query')
+    .description('print what an XPath 1.0 expression selects, one value on a line')
+    .argument('<xpath>')
+    .argument('[files...]')
+    .option('--ns <prefix=uri>', 'bind a prefix; without any, names match in every namespace', pairs)
+    .option('--param <name=value>', 'bind $name', pairs)
+    .option('--xml', 'print elements as XML, not their text');
+  withReadFlags(command, 'write one JSON line for each file, and errors as JSON lines on standard error')
+    .addHelpText(
+      'after',
+      examples(`query 'sum(//line/price)' order.xml`, `query '//item[@id=$id]' --param id=7 --xml order.xml`),
+    )
+    .action((xpath: string, files: string[], flags: Flags) =>
+      runJob(files, flags, reporter, async (input, output) => {
+        const document = XmlDocument.parse(await input.bytes(), readOptionsOf(flags));
+        const query = new XPathQuery(document, flags.ns);
+        const result = query.evaluate(xpath, flags.param);
+        const spell = (node: TreeNode) =>
+          flags.xml && (node.nodeType === ELEMENT_NODE || node.nodeType === DOCUMENT_NODE)
+            ? trimBlanks(textOf({ content: node, limits: readOptionsOf(flags).limits }))
+            : query.getValue('.', null, node);
+        const values = Array.isArray(result) ? (result as unknown as TreeNode[]).map(spell) : undefined;
+        if (flags.json) return output.line(JSON.stringify({ file: input.name, result: values ?? result }));
+        const label = files.length > 1 ? `${input.name}:` : '';
+        for (const value of values ?? query.getValues('$result', { result }))
+          await output.line(label + value);
+      }),
+    );
+}

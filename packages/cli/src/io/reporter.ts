@@ -1,0 +1,93 @@
+import { XmlException, type XmlIssue } from '@xml/core';
+import { messageOf } from '@xml/core/internal';
+import { Progress } from './progress.js';
+
+const BAD_INPUT = 1;
+export const BAD_USAGE = 2;
+
+export interface Notice extends Omit<XmlIssue, 'code'> {
+  readonly code: string;
+}
+
+/** The libraries' messages name options. Here they are flags. */
+const FLAGS: readonly (readonly [string | RegExp, string])[] = [
+  [/the "(encoding|catalog)" option/g, '--$1'],
+  [/the option "(arrays|objects|each)"/g, '--$1'],
+  ['the option "types"', '--type'],
+  ['the "entities" option', '--entity'],
+  ["unknownEntities: 'skip'", '--skip-unknown-entities'],
+  ['limits.maxDepth', '--max-depth'],
+  ['limits.maxEntityExpansion', '--max-entity-expansion'],
+  ['limits.maxEntityDepth', '--max-entity-depth'],
+  ['the "root" option', '--root'],
+  ['"root" and "itemName"', '--root and --item-name'],
+  ['set "itemName"', 'set --item-name'],
+  ['set invalidCharacters', 'set --invalid-characters'],
+  ['outside "schemaDir"', 'outside --schema-dir'],
+  ['list it in "catalog"', 'list it in --catalog'],
+  ['"allowSha1"', '--allow-sha1'],
+  [/(among|signer's in) "keys"/, '$1 --key'],
+  ['decodeStream', 'to-json --each'],
+  [' On Node, importing @xml/document adds rarer charsets.', ''],
+];
+
+export function withFlagNames(message: string): string {
+  return FLAGS.reduce((text, [option, flag]) => text.replace(option, flag), message);
+}
+
+/** Whether the fault is in the command line, and so would come again for every file. */
+export function isMisuse(error: unknown): boolean {
+  if (!(error instanceof XmlException)) return false;
+  // A charset that a file declares has a line; one from a flag has none.
+  const isUnknownCharset = error.code === 'UNSUPPORTED_ENCODING' && error.line === undefined;
+  return isUnknownCharset || ['INVALID_OPTION', 'INVALID_XPATH', 'INVALID_KEY'].includes(error.code);
+}
+
+/** Writes errors and warnings to standard error, and sets the exit status. */
+export class Reporter {
+  readonly progress = new Progress(process.stderr);
+  readonly #isJson: boolean;
+
+  constructor(isJson: boolean) {
+    this.#isJson = isJson;
+  }
+
+  get hasFailed(): boolean {
+    return Boolean(process.exitCode);
+  }
+
+  markFailed(): void {
+    process.exitCode ||= BAD_INPUT;
+  }
+
+  fail(error: unknown, file?: string): void {
+    if (!(error instanceof XmlException)) this.error({ code: 'ERROR', message: messageOf(error), file });
+    else if (isMisuse(error)) this.misuse(error.message);
+    else for (const issue of error.getErrors()) this.error({ ...issue, file: issue.file ?? file });
+  }
+
+  error(notice: Notice): void {
+    this.markFailed();
+    this.#write('error', notice);
+  }
+
+  warn(notice: Notice): void {
+    this.#write('warning', notice);
+  }
+
+  misuse(message: string): void {
+    process.exitCode = BAD_USAGE;
+    this.#write('error', { code: 'USAGE', message });
+  }
+
+  #write(severity: string, notice: Notice): void {
+    this.progress.clear();
+    const { file, line, column, path, code, excerpt } = notice;
+    const message = withFlagNames(notice.message);
+    const place = [file ?? 'xml', line, line && column].filter(Boolean).join(':');
+    const text = this.#isJson
+      ? JSON.stringify({ severity, file, line, column, path, code, message, excerpt })
+      : `${place}: ${severity}: ${message}${path ? ` (at ${path})` : ''}${excerpt ? `\n${excerpt}` : ''}`;
+    process.stderr.write(`${text}\n`);
+  }
+}

@@ -1,0 +1,22 @@
+import type { Input } from './input.js';
+import type { Output } from './output.js';
+import { type Notice, type Reporter, withFlagNames } from './reporter.js';
+
+export const VERDICT_AS_JSON = 'write one JSON line for each file, with its errors';
+
+/** Tells what `validate` or `verify` made of one file. `details` go only to machines. */
+export async function writeVerdict(
+  { name: file }: Input,
+  errors: readonly Notice[],
+  to: { output: Output; reporter: Reporter; json?: boolean },
+  details: object = {},
+): Promise<void> {
+  const valid = errors.length === 0;
+  if (!valid) to.reporter.markFailed();
+  if (to.json) {
+    const worded = errors.map((error) => ({ ...error, message: withFlagNames(error.message) }));
+    return to.output.line(JSON.stringify({ file, valid, errors: worded, ...details }));
+  }
+  for (const error of errors) to.reporter.error({ ...error, file: error.file ?? file });
+  return to.output.line(`${file}: ${valid ? 'valid' : 'not valid'}`);
+}

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { addC14n } from './commands/c14n.js';
+import { addFormat } from './commands/format.js';
+import { addFromJson } from './commands/from-json.js';
+import { addQuery } from './commands/query.js';
+import { addSign } from './commands/sign.js';
+import { addToJson } from './commands/to-json.js';
+import { addValidate } from './commands/validate.js';
+import { addVerify } from './commands/verify.js';
+import { BAD_USAGE, Reporter } from './io/reporter.js';
+import { examples } from './options.js';
+
+const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+const reporter = new Reporter(process.argv.includes('--json'));
+
+// A reader such as `head` has all that it wants.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') reporter.fail(error);
+  process.exit();
+});
+process.stderr.on('error', () => {});
+
+const program = new Command('xml')
+  .description('Convert, validate, query, format, canonicalize, sign and verify XML.')
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (message) => reporter.misuse(message.replace(/^error: |\n$/g, '')) })
+  .addHelpText(
+    'after',
+    `${examples('to-json order.xml', 'validate --schema invoice.xsd inbox/*.xml', 'help query')}
+
+Input is a file or standard input, gzipped or not.
+Exit status: 0 for success, 1 for bad input, 2 for bad usage.`,
+  );
+
+for (const add of [addToJson, addFromJson, addValidate, addQuery, addFormat, addC14n, addSign, addVerify])
+  add(program, reporter);
+
+program.parseAsync().catch((error: unknown) => {
+  if (!(error instanceof CommanderError)) reporter.fail(error);
+  else if (error.exitCode !== 0) process.exitCode = BAD_USAGE;
+});

@@ -1,0 +1,90 @@
+import type { XmlReadOptions } from '@xml/core';
+import { type Command, InvalidArgumentError } from 'commander';
+
+export interface CommonFlags {
+  output?: string;
+  json?: boolean;
+}
+
+export interface ReadFlags extends CommonFlags {
+  encoding?: string;
+  entity?: Record<string, string>;
+  skipUnknownEntities?: boolean;
+  maxDepth?: number;
+  maxEntityExpansion?: number;
+  maxEntityDepth?: number;
+}
+
+export interface LayoutFlags {
+  indent?: number;
+  tabs?: boolean;
+  compact?: boolean;
+}
+
+export function examples(...commands: string[]): string {
+  return `\nExamples:\n${commands.map((command) => `  $ xml ${command}`).join('\n')}`;
+}
+
+export function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
+}
+
+export function repeated(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
+export function commaList(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...text.split(/[,\s]+/).filter(Boolean)];
+}
+
+export function pairs(text: string, earlier: Readonly<Record<string, string>> = {}): Record<string, string> {
+  const equals = text.indexOf('=');
+  if (equals < 0) throw new InvalidArgumentError('It must have the form name=value.');
+  return { ...earlier, [text.slice(0, equals)]: text.slice(equals + 1) };
+}
+
+export function withCommonFlags(
+  command: Command,
+  json = 'write errors as JSON lines, on standard error',
+): Command {
+  return command
+    .option('-o, --output <file>', 'replace this file, only if all goes well (.gz is compressed)')
+    .option('--json', json);
+}
+
+export function withReadFlags(command: Command, json?: string): Command {
+  return withCommonFlags(command, json)
+    .optionsGroup('Reading:')
+    .option('--encoding <charset>', 'the charset of the input, whatever it declares')
+    .option('--entity <name=text>', 'the text of an entity that the input does not define', pairs)
+    .option('--skip-unknown-entities', 'drop entities that an unread DTD may declare')
+    .option('--max-depth <n>', 'how deep elements may nest (default: 1000)', wholeNumber)
+    .option('--max-entity-expansion <n>', 'how many characters entities may add', wholeNumber)
+    .option('--max-entity-depth <n>', 'how deep entities may nest (default: 40)', wholeNumber);
+}
+
+export function readOptionsOf(flags: ReadFlags): XmlReadOptions {
+  const { encoding, entity, skipUnknownEntities, maxDepth, maxEntityExpansion, maxEntityDepth } = flags;
+  return {
+    encoding,
+    entities: entity,
+    unknownEntities: skipUnknownEntities ? 'skip' : undefined,
+    limits: { maxDepth, maxEntityExpansion, maxEntityDepth },
+  };
+}
+
+export function withLayoutFlags(command: Command): Command {
+  const spaces = (text: string) => {
+    if (wholeNumber(text) <= 10) return Number(text);
+    throw new InvalidArgumentError('It must be 10 at most.');
+  };
+  return command
+    .option('--indent <n>', 'spaces for each level (default: 2)', spaces)
+    .option('--tabs', 'indent with tabs')
+    .option('-c, --compact', 'no indentation or line breaks');
+}
+
+export function indentOf({ indent = 2, tabs, compact }: LayoutFlags): string {
+  return compact ? '' : tabs ? '\t' : ' '.repeat(indent);
+}

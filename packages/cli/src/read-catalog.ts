@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { XmlException } from '@xml/core';
+import {
+  aString,
+  DEFAULT_LIMITS,
+  decodeBytes,
+  IGNORE_EVENTS,
+  localNameOf,
+  readSource,
+  recordOf,
+} from '@xml/core/internal';
+import { withFile } from '@xml/core/internal/files';
+import { readJson } from './read-json.js';
+
+type Entry = [url: string, path: string];
+
+/** One `--catalog`: `url=path`, a JSON file of such pairs, or an OASIS XML catalog. */
+export function readCatalog(argument: string): Entry[] {
+  const equals = argument.lastIndexOf('=');
+  if (equals > 0 && !existsSync(argument))
+    return [[argument.slice(0, equals), resolve(argument.slice(equals + 1))]];
+  return withFile(argument, (bytes) => {
+    const { text } = decodeBytes(bytes);
+    return /^\s*</.test(text) ? oasisEntries(text, argument) : jsonEntries(text, argument);
+  });
+}
+
+function jsonEntries(text: string, file: string): Entry[] {
+  const pairs = readJson(text, DEFAULT_LIMITS.maxDepth);
+  if (!recordOf(aString).accepts(pairs))
+    throw new XmlException('INVALID_SOURCE', 'A JSON catalog must be one object that maps URLs to paths.');
+  return Object.entries(pairs as Record<string, string>).map(([url, path]) => [
+    url,
+    resolve(dirname(file), path),
+  ]);
+}
+
+function oasisEntries(text: string, file: string): Entry[] {
+  const entries: Entry[] = [];
+  const bases = [pathToFileURL(file)];
+  readSource(text, {
+    ...IGNORE_EVENTS,
+    startElement(name, attributes = {}) {
+      bases.unshift(new URL(attributes['xml:base'] ?? '', bases[0]));
+      const kind = localNameOf(name);
+      // `public` entries are for DTDs, which are never read.
+      if (['catalog', 'group', 'public'].includes(kind)) return;
+      const url = attributes[kind === 'system' ? 'systemId' : 'name'];
+      const target = new URL(attributes.uri ?? '', bases[0]);
+      if ((kind !== 'system' && kind !== 'uri') || !url || !attributes.uri || target.protocol !== 'file:')
+        throw new XmlException(
+          'INVALID_SOURCE',
+          `<${name}> cannot be used: only <uri> and <system> entries for local files are read.`,
+        );
+      entries.push([url, fileURLToPath(target)]);
+    },
+    endElement: () => void bases.shift(),
+  });
+  return entries;
+}
