@@ -1,0 +1,116 @@
+import assert from 'node:assert';
+import { canonicalize } from '@xml/c14n';
+import { decode } from '@xml/decoder';
+import { XmlDocument } from '@xml/document';
+import { stringify } from '@xml/encoder';
+import { XmlValidator } from '@xml/validator';
+import { XPathQuery } from '@xml/xpath';
+import { XMLBuilder, XMLParser } from 'fast-xml-parser';
+import { XmlDocument as LibxmlDocument, XsdValidator } from 'libxml2-wasm';
+import * as txml from 'txml';
+import xpathPackage from 'xpath';
+
+/**
+ * A job's contestants, ours first, and the check that their results agree.
+ * @typedef {{ contestants: Record<string, () => unknown>, check: (results: any[]) => void }} Contest
+ * @typedef {(xml: string, sample: import('./documents.js').Sample) => Contest} Job
+ */
+
+const OUR_SHAPE = { ignoreAttributes: false, attributeNamePrefix: '', attributesGroupName: '@attributes', textNodeName: '@value' };
+
+/** @type {<T>(xml: string, use: (document: LibxmlDocument) => T) => T} */
+function withLibxml2(xml, use) {
+  const document = LibxmlDocument.fromString(xml);
+  try {
+    return use(document);
+  } finally {
+    document.dispose();
+  }
+}
+
+/** @type {(xml: string) => string} */
+const libxml2Canonical = (xml) => withLibxml2(xml, (document) => document.canonicalizeToString());
+
+/** @type {(data: unknown, change: (value: any, key: string) => unknown) => unknown} */
+const reshaped = (data, change) => JSON.parse(JSON.stringify(data, (key, value) => change(value, key)));
+
+/** fast-xml-parser trims each piece of mixed text. @param {unknown} data */
+const withoutSpaces = (data) => reshaped(data, (value, key) => (key === '@value' ? value.replaceAll(' ', '') : value));
+
+/** txml's simplify drops mixed text, and the attributes of an element without children. @param {unknown} data */
+const asTxmlKeepsIt = (data) =>
+  reshaped(data, (value) => {
+    if (typeof value !== 'object' || Array.isArray(value)) return value;
+    const { '@attributes': _attributes, '@value': text = '', ...children } = value;
+    return Object.keys(children).length > 0 ? { ...children, _attributes } : text;
+  });
+
+/** @type {Record<string, Job>} */
+export const JOBS = {
+  decode(xml) {
+    const parser = new XMLParser({ ...OUR_SHAPE, parseTagValue: false, ignoreDeclaration: true });
+    return {
+      contestants: {
+        '@xml': () => decode(xml),
+        'fast-xml-parser': () => parser.parse(xml),
+        txml: () => txml.simplify(txml.parse(xml, { decodeEntities: true })),
+      },
+      check([ours, theirs, { '?xml': _, ...simplified }]) {
+        assert.deepEqual(withoutSpaces(ours), withoutSpaces(theirs));
+        assert.deepEqual(asTxmlKeepsIt(ours), simplified);
+      },
+    };
+  },
+
+  encode(xml, { isMixed }) {
+    const data = decode(xml);
+    const builder = new XMLBuilder({ ...OUR_SHAPE, format: !isMixed, suppressEmptyNode: true, suppressBooleanAttributes: false });
+    return {
+      contestants: {
+        '@xml': () => stringify(data, { declaration: false, indent: !isMixed }),
+        'fast-xml-parser': () => builder.build(data),
+      },
+      check: ([ours, theirs]) => assert.ok(libxml2Canonical(ours) === libxml2Canonical(theirs)),
+    };
+  },
+
+  validate(xml, { schema }) {
+    const ours = new XmlValidator({ files: { 'schema.xsd': schema } });
+    const theirs = XsdValidator.fromDoc(LibxmlDocument.fromString(schema));
+    /** @type {((text: string) => void)[]} */
+    const [validateOurs, validateTheirs] = [
+      (text) => ours.validate(text, 'schema.xsd'),
+      (text) => withLibxml2(text, (document) => theirs.validate(document)),
+    ];
+    return {
+      contestants: { '@xml': () => validateOurs(xml), 'libxml2-wasm': () => validateTheirs(xml) },
+      check() {
+        const wrong = xml.replace(/<\/\w+>\n$/, '<stray/>$&');
+        for (const validate of [validateOurs, validateTheirs]) assert.throws(() => validate(wrong), /stray/);
+      },
+    };
+  },
+
+  canonicalize: (xml) => ({
+    contestants: { '@xml': () => canonicalize(xml), 'libxml2-wasm': () => libxml2Canonical(xml) },
+    check: ([ours, theirs]) => assert.ok(ours === theirs),
+  }),
+
+  xpath(xml, { xpath }) {
+    const document = XmlDocument.parse(xml);
+    const query = new XPathQuery(document);
+    const theirs = LibxmlDocument.fromString(xml);
+    /** @type {any} */
+    const dom = document.getDomDocument();
+    // The package is quadratic, and would take minutes on the large samples.
+    const baseline = xml.length < 100_000 && { xpath: () => xpathPackage.select(xpath, dom) };
+    return {
+      contestants: { '@xml': () => query.getNodes(xpath), 'libxml2-wasm': () => theirs.find(xpath), ...baseline },
+      check(results) {
+        const texts = results.map((nodes) => nodes.map((/** @type {any} */ node) => node.content ?? node.value ?? node.textContent));
+        for (const each of texts) assert.deepEqual(each, texts[0]);
+        assert.ok(texts[0].length > 0);
+      },
+    };
+  },
+};

@@ -1,0 +1,81 @@
+// `npm run bench -- speed decode` runs one part, and in it only the rows that hold a word.
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { SAMPLES } from './documents.js';
+import { JOBS } from './jobs.js';
+import { SCALED_JOBS, SHAPES } from './scaling.js';
+import { STREAMS } from './streams.js';
+
+const folder = fileURLToPath(new URL('.', import.meta.url));
+const [part, word = ''] = process.argv.slice(2);
+
+/** @param {string[]} words */
+const measure = (...words) => JSON.parse(execFileSync(process.execPath, ['worker.js', ...words], { cwd: folder, encoding: 'utf8' }));
+/** @param {unknown[]} cells */
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+/** @param {string[]} cells */
+const heading = (...cells) => console.log(`\n| ${cells.join(' | ')} |\n|${'---|'.repeat(cells.length)}`);
+/** @param {number} time */
+const duration = (time) => (time < 1 ? `${(time * 1000).toFixed(0)} µs` : `${time.toFixed(time < 10 ? 1 : 0)} ms`);
+/** @param {object} table */
+const chosen = (table) => Object.keys(table).filter((name) => name.includes(word));
+
+/** @type {Record<string, () => void>} */
+const PARTS = {
+  speed() {
+    heading('Job', 'Sample', '@xml', 'Peer', "Peer's time", "Peer's time ÷ ours");
+    for (const job of Object.keys(JOBS)) {
+      for (const sample of Object.keys(SAMPLES).filter((name) => `${job} ${name}`.includes(word))) {
+        const [[, ours], ...peers] = measure('speed', job, sample);
+        for (const [name, time] of peers) row(job, sample, duration(ours), name, duration(time), (time / ours).toFixed(2));
+      }
+    }
+  },
+
+  memory() {
+    heading('Job on the invoice', 'Library', 'Peak resident memory', 'The same process, idle');
+    for (const job of chosen(JOBS).filter((name) => name !== 'xpath')) {
+      const idle = measure('memory', job, 'nobody');
+      for (const name of Object.keys(JOBS[job](SAMPLES.message.xml(), SAMPLES.message).contestants))
+        row(job, name, `${measure('memory', job, name).toFixed(0)} MB`, `${idle.toFixed(0)} MB`);
+    }
+  },
+
+  streams() {
+    heading('1 GB through', 'Speed', 'Peak resident memory');
+    for (const name of chosen(STREAMS)) {
+      const { bytes, seconds, peak } = measure('stream', name);
+      row(name, `${(bytes / 1e6 / seconds).toFixed(0)} MB/s`, `${peak.toFixed(0)} MB`);
+    }
+  },
+
+  size() {
+    heading('Import', 'Bundled, minified and gzipped');
+    for (const [name, from] of [['decode', '@xml/decoder'], ['XMLParser', 'fast-xml-parser'], ['parse, simplify', 'txml/txml']]) {
+      const stdin = { contents: `export { ${name} } from '${from}'`, resolveDir: folder };
+      const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
+      row(`\`{ ${name} }\` from ${from}`, `${(gzipSync(bundle.contents, { level: 9 }).length / 1000).toFixed(1)} KB`);
+    }
+  },
+
+  scaling() {
+    heading('Ten times the input: time ×, peak memory ×', ...Object.keys(SHAPES));
+    for (const job of chosen(SCALED_JOBS)) {
+      const cells = Object.keys(SHAPES).map((shape) => {
+        const [small, large] = ['1', '10'].map((factor) => measure('scaling', shape, job, factor));
+        return `${(large.time / small.time).toFixed(0)}, ${(large.peak / small.peak).toFixed(1)}`;
+      });
+      row(job, ...cells);
+    }
+  },
+};
+
+if (part !== undefined && !Object.hasOwn(PARTS, part)) {
+  console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const [name, run] of Object.entries(PARTS)) if (name === (part ?? name)) run();

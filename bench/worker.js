@@ -1,0 +1,52 @@
+// One measurement in a process of its own, so that no job warms or spoils the compiler for another.
+import { SAMPLES } from './documents.js';
+import { finished, medianTimes } from './timing.js';
+
+const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
+
+/** @type {(job: string, sample: string) => Promise<import('./jobs.js').Contest>} */
+async function contestOf(job, sample) {
+  const { JOBS } = await import('./jobs.js');
+  // As if read from a file.
+  return JOBS[job](Buffer.from(SAMPLES[sample].xml()).toString(), SAMPLES[sample]);
+}
+
+/** @type {Record<string, (...words: string[]) => Promise<unknown>>} */
+const TASKS = {
+  async speed(job, sample) {
+    const { contestants, check } = await contestOf(job, sample);
+    const runs = Object.values(contestants);
+    check(runs.map((run) => run()));
+    const times = medianTimes(runs);
+    return Object.keys(contestants).map((name, index) => [name, times[index]]);
+  },
+
+  async memory(job, name) {
+    const { contestants } = await contestOf(job, 'invoice');
+    for (let turn = 0; turn < 3; turn++) finished(contestants[name]?.());
+    return peakMegabytes();
+  },
+
+  async stream(name) {
+    const { STREAMS } = await import('./streams.js');
+    const start = performance.now();
+    const bytes = await STREAMS[name]();
+    return { bytes, seconds: (performance.now() - start) / 1000, peak: peakMegabytes() };
+  },
+
+  async scaling(shape, job, factor) {
+    const { prepare } = await import('./scaling.js');
+    const run = prepare(shape, job, Number(factor));
+    await run();
+    const times = [];
+    for (let turn = 0; turn < 3; turn++) {
+      const start = performance.now();
+      finished(await run());
+      times.push(performance.now() - start);
+    }
+    return { time: Math.min(...times), peak: peakMegabytes() };
+  },
+};
+
+const [task, ...words] = process.argv.slice(2);
+console.log(JSON.stringify(await TASKS[task](...words)));
