@@ -13,7 +13,7 @@ const folder = fileURLToPath(new URL('.', import.meta.url));
 const [part, word = ''] = process.argv.slice(2);
 
 /** @param {string[]} words */
-const measure = (...words) => JSON.parse(execFileSync(process.execPath, ['worker.js', ...words], { cwd: folder, encoding: 'utf8' }));
+const measure = (...words) => JSON.parse(execFileSync(process.execPath, ['--expose-gc', 'worker.js', ...words], { cwd: folder, encoding: 'utf8' }));
 /** @param {unknown[]} cells */
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 /** @param {string[]} cells */

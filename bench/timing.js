@@ -6,6 +6,8 @@ export function finished(result) {
 
 /** Milliseconds for one call, as the mean of enough calls to fill `budget`. @type {(run: () => unknown, budget: number) => number} */
 function timeOnce(run, budget) {
+  // Nobody pays for collecting another's garbage.
+  globalThis.gc?.();
   const start = performance.now();
   let calls = 0;
   do {

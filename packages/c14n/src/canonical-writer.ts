@@ -1,4 +1,4 @@
-import { createEscaper, declarationName, isBlank, localNameOf } from '@xml/core/internal';
+import { createEscaper, declarationName, isBlank, localNameOf, TextBuffer } from '@xml/core/internal';
 import type { CanonicalBytesOptions } from './options.js';
 
 export type Namespace = readonly [prefix: string, uri: string];
@@ -24,7 +24,7 @@ const escapeValue = createEscaper({
 
 /** Spells nodes in the canonical form. Which of them are written is the caller's choice. */
 export class CanonicalWriter {
-  xml = '';
+  readonly xml = new TextBuffer();
   readonly #escape: (text: string) => string;
   readonly #flatten: boolean;
   readonly #withComments: boolean;
@@ -39,15 +39,15 @@ export class CanonicalWriter {
 
   markup(xml: string): void {
     if (this.#run !== '') {
-      if (!isBlank(this.#run)) this.xml += this.#escape(this.#run);
+      if (!isBlank(this.#run)) this.xml.add(this.#escape(this.#run));
       this.#run = '';
     }
-    this.xml += xml;
+    this.xml.add(xml);
   }
 
   text(text: string): void {
     if (this.#flatten) this.#run += text;
-    else this.xml += this.#escape(text);
+    else this.xml.add(this.#escape(text));
   }
 
   comment(text: string, side: Side): void {

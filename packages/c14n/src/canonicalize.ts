@@ -62,7 +62,7 @@ function render(source: XmlSource, options: CanonicalBytesOptions): string {
     const handler = new Canonicalizer(writer, options, topXmlAttributes(content, cutAt, options));
     walkDom(content, handler, { limits, cutAt, skip: exclude as TreeNode | undefined });
   }
-  return writer.xml;
+  return writer.xml.take();
 }
 
 function topXmlAttributes(

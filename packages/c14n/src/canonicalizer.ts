@@ -1,13 +1,14 @@
 import {
   type Attributes,
   declaredPrefix,
+  keepShapes,
   NamespaceScope,
   prefixOf,
   type XmlHandler,
 } from '@xml/core/internal';
 import {
   type Attribute,
-  type CanonicalWriter,
+  CanonicalWriter,
   type Namespace,
   type Side,
   spellAttributes,
@@ -89,3 +90,5 @@ export class Canonicalizer implements XmlHandler {
     return { ...Object.fromEntries(own), ...this.#inherited };
   }
 }
+
+keepShapes(new Canonicalizer(new CanonicalWriter({}), {}));

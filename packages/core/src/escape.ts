@@ -2,11 +2,18 @@ import { SUSPECT_CHARACTERS } from './characters.js';
 
 /** Makes a function that replaces each character in the table, and is quick when there is none. */
 export function createEscaper(table: Readonly<Record<string, string>>): (text: string) => string {
-  const characters = `[${Object.keys(table).join('')}]`;
-  const any = new RegExp(characters);
-  const each = new RegExp(characters, 'g');
-  const replace = (character: string) => table[character];
-  return (text) => (any.test(text) ? text.replace(each, replace) : text);
+  const next = new RegExp(`[${Object.keys(table).join('')}]`, 'g');
+  const byCode: string[] = [];
+  for (const [character, reference] of Object.entries(table)) byCode[character.charCodeAt(0)] = reference;
+  return (text) => {
+    let escaped = '';
+    let from = 0;
+    for (; next.test(text); from = next.lastIndex) {
+      const index = next.lastIndex - 1;
+      escaped += text.slice(from, index) + byCode[text.charCodeAt(index)];
+    }
+    return from === 0 ? text : escaped + text.slice(from);
+  };
 }
 
 // A literal carriage return would be read back as a line feed; in a value, any of the three as a space.

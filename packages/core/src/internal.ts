@@ -12,6 +12,7 @@ export * from './dom/walk.js';
 export * from './escape.js';
 export * from './exception.js';
 export * from './handler.js';
+export * from './keep-shapes.js';
 export * from './names.js';
 export * from './namespaces.js';
 export * from './numbers.js';
@@ -25,4 +26,5 @@ export { findDoctypeEnd, findMarkupEnd, findTagEnd, readDeclaration } from './re
 export { XmlReader } from './reader/reader.js';
 export * from './snake-case.js';
 export * from './source.js';
+export * from './text-buffer.js';
 export * from './writer.js';

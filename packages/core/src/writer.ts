@@ -1,8 +1,9 @@
-import { ILLEGAL_CHARACTERS, illegalCharacter, isNcName } from './characters.js';
+import { ILLEGAL_CHARACTERS, illegalCharacter, isNcName, SUSPECT_CHARACTERS } from './characters.js';
 import { escapeCdata, escapeQuotedValue, escapeText, NEEDS_CARE } from './escape.js';
 import { quote, XmlException } from './exception.js';
 import type { Attributes, Declaration, Doctype, XmlHandler } from './handler.js';
 import { checkName } from './names.js';
+import { TextBuffer } from './text-buffer.js';
 
 export type InvalidCharacters = 'error' | 'strip' | 'replace';
 
@@ -13,9 +14,12 @@ interface Tags {
 }
 
 const MAX_CACHED_NAMES = 4096;
+/** Several times as quick as the exact pattern. */
+const SUSPECT = new RegExp(`[${SUSPECT_CHARACTERS}]`);
 
 /** Refuses, strips or replaces the characters that XML cannot hold. */
 export function legalText(text: string, policy?: InvalidCharacters): string {
+  if (!SUSPECT.test(text)) return text;
   return text.replace(ILLEGAL_CHARACTERS, (character) => {
     if (policy === 'strip') return '';
     if (policy === 'replace') return '\uFFFD';
@@ -38,7 +42,7 @@ export class XmlWriter implements XmlHandler {
   readonly #isFragment: boolean;
   readonly #tags = new Map<string, Tags>();
   readonly #attributeOpeners = new Map<string, string>();
-  #xml = '';
+  readonly #xml = new TextBuffer();
   #depth = 0;
   /** The last start tag still lacks its `>`, so that it can become `/>`. */
   #isTagOpen = false;
@@ -56,18 +60,13 @@ export class XmlWriter implements XmlHandler {
 
   /** Hands over the text so far. */
   take(): string {
-    const xml = this.#xml;
-    this.#xml = '';
-    return xml;
+    return this.#xml.take();
   }
 
   /** Writes text that is XML already, such as indentation. */
   raw(xml: string): void {
-    if (this.#isTagOpen) {
-      this.#isTagOpen = false;
-      this.#xml += '>';
-    }
-    this.#xml += xml;
+    this.#xml.add(this.#isTagOpen ? `>${xml}` : xml);
+    this.#isTagOpen = false;
   }
 
   declaration(declaration: Declaration): void {
@@ -85,7 +84,7 @@ export class XmlWriter implements XmlHandler {
     for (const attribute in attributes) {
       const value = attributes[attribute];
       const escaped = NEEDS_CARE.test(value) ? escapeQuotedValue(this.#legal(value)) : value;
-      this.#xml += `${this.#openerOf(attribute)}${escaped}"`;
+      this.#xml.add(`${this.#openerOf(attribute)}${escaped}"`);
     }
     this.#isTagOpen = true;
     this.#depth++;

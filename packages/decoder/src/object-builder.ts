@@ -1,9 +1,9 @@
-import { type Attributes, isBlank, trimBlanks, withPlace, type XmlHandler } from '@xml/core/internal';
+import { type Attributes, isBlank, keepShapes, trimBlanks, withPlace, type XmlHandler } from '@xml/core/internal';
 import { Attributed, asItem, keyCollision, placeAttributesBeside } from './attribute-styles.js';
 import { ElementShaper } from './element-shaper.js';
 import { OpenElement } from './open-element.js';
 import type { DecodeOptions } from './options.js';
-import type { Patterns } from './patterns.js';
+import { Patterns } from './patterns.js';
 
 /** The sink that turns events into plain objects: one for the document, or one for each record. */
 export class ObjectBuilder implements XmlHandler {
@@ -125,3 +125,5 @@ export class ObjectBuilder implements XmlHandler {
     element.ordered.push(text);
   }
 }
+
+keepShapes(new ObjectBuilder({}, new Patterns({})));

@@ -21,6 +21,8 @@ export class OpenElement {
   namesByKey: Map<string, string> | undefined;
   /** Keys whose single value is an array that a callback made, and so is no list of twins. */
   #arrayValued: Set<string> | undefined;
+  /** One bit for each key so far. A clear bit proves that a key is new, and saves looking it up. */
+  #keyMarks = 0;
 
   constructor(parent?: OpenElement) {
     this.parent = parent;
@@ -29,11 +31,15 @@ export class OpenElement {
   reset(name: string): void {
     this.name = name;
     this.run = this.text = '';
+    this.#keyMarks = 0;
     this.attributes = this.content = this.ordered = this.namesByKey = this.#arrayValued = undefined;
   }
 
   add(content: Fields, key: string, value: unknown, asList: boolean): void {
-    if (!Object.hasOwn(content, key)) {
+    const mark = 1 << (key.length + 5 * key.charCodeAt(key.length - 1));
+    const mayRepeat = (this.#keyMarks & mark) !== 0;
+    this.#keyMarks |= mark;
+    if (!mayRepeat || !Object.hasOwn(content, key)) {
       setOwn(content, key, asList ? [value] : value);
       if (!asList && Array.isArray(value))
         this.#arrayValued = (this.#arrayValued ?? new Set<string>()).add(key);

@@ -3,6 +3,7 @@ import {
   describeValue,
   getOwn,
   isPlainObject,
+  keepShapes,
   withPlace,
   type XmlWriter,
 } from '@xml/core/internal';
@@ -206,3 +207,5 @@ export class DataWalker {
     return frame;
   }
 }
+
+keepShapes(new DataWalker({}, {}));

@@ -2,6 +2,7 @@ import {
   attributesOf,
   contentOf,
   DOCTYPE_NODE,
+  keepShapes,
   namespacesOf,
   nextInTree,
   readAttributeLists,
@@ -36,6 +37,8 @@ export class Evaluation {
     return results.get(key) as Result;
   }
 }
+
+keepShapes(new Evaluation(undefined));
 
 export function namespaceNodesOf(element: TreeNode): NodeSet {
   return [...namespacesOf(selfAndAncestors(element)).set('xml', XML_NAMESPACE)]

@@ -1,6 +1,7 @@
 import { ByteDecoder } from '../charsets/byte-decoder.js';
 import { withPlace } from '../exception.js';
-import type { XmlHandler } from '../handler.js';
+import { IGNORE_EVENTS, type XmlHandler } from '../handler.js';
+import { keepShapes } from '../keep-shapes.js';
 import type { NamespaceScope } from '../namespaces.js';
 import type { XmlReadOptions } from '../read-options.js';
 import { ElementStack } from './element-stack.js';
@@ -93,3 +94,5 @@ export class XmlReader {
     this.#rescanned = cursor.at > 0 ? 0 : this.#rescanned + text.length;
   }
 }
+
+keepShapes(new XmlReader(IGNORE_EVENTS));
