@@ -10,10 +10,12 @@
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 
 /** @param {string} body */
-export const schemaOf = (body) => `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${body}</xs:schema>`;
+export const schemaOf = (body) =>
+  `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${body}</xs:schema>`;
 
 /** @type {(name: string, content: string, more?: string) => string} */
-const parent = (name, content, more = '') => `<xs:element name="${name}" ${more}><xs:complexType>${content}</xs:complexType></xs:element>`;
+const parent = (name, content, more = '') =>
+  `<xs:element name="${name}" ${more}><xs:complexType>${content}</xs:complexType></xs:element>`;
 
 /** @type {(kind: string, types: Record<string, string>) => string} */
 const simple = (kind, types) =>
@@ -23,7 +25,12 @@ const simple = (kind, types) =>
 
 const HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n';
 const MANY = 'maxOccurs="unbounded"';
-const GOODS = ['Café de Colombia, 1 kg', 'Nuts &amp; bolts, boxed', 'Piñata, large and red', 'Paper, 500 white sheets'];
+const GOODS = [
+  'Café de Colombia, 1 kg',
+  'Nuts &amp; bolts, boxed',
+  'Piñata, large and red',
+  'Paper, 500 white sheets',
+];
 
 /** @param {number} lines */
 export const invoice = (lines) => `${HEAD}<invoice>
@@ -45,12 +52,27 @@ const invoiceLine = `<xs:sequence>${simple('element', { sku: 'token', descriptio
   ${simple('element', { tax: 'decimal', shipped: 'date' })}</xs:sequence>${simple('attribute', { id: 'token' })}`;
 
 const invoices = {
-  schema: schemaOf(parent('invoice', `<xs:sequence>${simple('element', { number: 'token' })}${parent('line', invoiceLine, MANY)}</xs:sequence>`)),
+  schema: schemaOf(
+    parent(
+      'invoice',
+      `<xs:sequence>${simple('element', { number: 'token' })}${parent('line', invoiceLine, MANY)}</xs:sequence>`,
+    ),
+  ),
   xpath: '//line[quantity>10]/price',
 };
 
-const stopFields = { id: 'int', lat: 'decimal', lon: 'decimal', name: 'string', zone: 'token', open: 'boolean', since: 'date', kind: 'token' };
-const inline = '<xs:choice minOccurs="0" maxOccurs="unbounded"><xs:element name="em"/><xs:element name="a"/></xs:choice>';
+const stopFields = {
+  id: 'int',
+  lat: 'decimal',
+  lon: 'decimal',
+  name: 'string',
+  zone: 'token',
+  open: 'boolean',
+  since: 'date',
+  kind: 'token',
+};
+const inline =
+  '<xs:choice minOccurs="0" maxOccurs="unbounded"><xs:element name="em"/><xs:element name="a"/></xs:choice>';
 
 /** @type {Record<string, Sample>} */
 export const SAMPLES = {
@@ -63,7 +85,9 @@ export const SAMPLES = {
         (n) =>
           `  <stop id="${n}" lat="40.${n * 7}" lon="-3.${n * 3}" name="Plaza de España ${n % 97}" zone="Z${n % 6}" open="${n % 3 > 0}" since="2020-01-15" kind="bus"/>\n`,
       )}</stops>\n`,
-    schema: schemaOf(parent('stops', `<xs:sequence>${parent('stop', simple('attribute', stopFields), MANY)}</xs:sequence>`)),
+    schema: schemaOf(
+      parent('stops', `<xs:sequence>${parent('stop', simple('attribute', stopFields), MANY)}</xs:sequence>`),
+    ),
     xpath: '//stop[@zone="Z2"]/@name',
   },
   prose: {
@@ -73,7 +97,12 @@ export const SAMPLES = {
         (n) =>
           `  <p>On day ${n} the ferry left before dawn, and <em>nobody</em> on the quay could say why. “We’ll wait,” said the pilot &amp; his mate, who had read <a href="/notes/${n}">the harbour notice</a> twice. The tide turned at noon; by then the fog had lifted off the estuary and the gulls were back on the <em>fish market’s</em> roof.</p>\n`,
       )}</book>\n`,
-    schema: schemaOf(parent('book', `<xs:sequence><xs:element name="p" ${MANY}><xs:complexType mixed="true">${inline}</xs:complexType></xs:element></xs:sequence>`)),
+    schema: schemaOf(
+      parent(
+        'book',
+        `<xs:sequence><xs:element name="p" ${MANY}><xs:complexType mixed="true">${inline}</xs:complexType></xs:element></xs:sequence>`,
+      ),
+    ),
     xpath: '//p[contains(., "day 11")]/a',
     isMixed: true,
   },

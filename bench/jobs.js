@@ -16,7 +16,12 @@ import xpathPackage from 'xpath';
  * @typedef {(xml: string, sample: import('./documents.js').Sample) => Contest} Job
  */
 
-const OUR_SHAPE = { ignoreAttributes: false, attributeNamePrefix: '', attributesGroupName: '@attributes', textNodeName: '@value' };
+const OUR_SHAPE = {
+  ignoreAttributes: false,
+  attributeNamePrefix: '',
+  attributesGroupName: '@attributes',
+  textNodeName: '@value',
+};
 
 /** @type {<T>(xml: string, use: (document: LibxmlDocument) => T) => T} */
 function withLibxml2(xml, use) {
@@ -35,7 +40,8 @@ const libxml2Canonical = (xml) => withLibxml2(xml, (document) => document.canoni
 const reshaped = (data, change) => JSON.parse(JSON.stringify(data, (key, value) => change(value, key)));
 
 /** fast-xml-parser trims each piece of mixed text. @param {unknown} data */
-const withoutSpaces = (data) => reshaped(data, (value, key) => (key === '@value' ? value.replaceAll(' ', '') : value));
+const withoutSpaces = (data) =>
+  reshaped(data, (value, key) => (key === '@value' ? value.replaceAll(' ', '') : value));
 
 /** txml's simplify drops mixed text, and the attributes of an element without children. @param {unknown} data */
 const asTxmlKeepsIt = (data) =>
@@ -64,7 +70,12 @@ export const JOBS = {
 
   encode(xml, { isMixed }) {
     const data = decode(xml);
-    const builder = new XMLBuilder({ ...OUR_SHAPE, format: !isMixed, suppressEmptyNode: true, suppressBooleanAttributes: false });
+    const builder = new XMLBuilder({
+      ...OUR_SHAPE,
+      format: !isMixed,
+      suppressEmptyNode: true,
+      suppressBooleanAttributes: false,
+    });
     return {
       contestants: {
         '@xml': () => stringify(data, { declaration: false, indent: !isMixed }),
@@ -105,9 +116,15 @@ export const JOBS = {
     // The package is quadratic, and would take minutes on the large samples.
     const baseline = xml.length < 100_000 && { xpath: () => xpathPackage.select(xpath, dom) };
     return {
-      contestants: { '@xml': () => query.getNodes(xpath), 'libxml2-wasm': () => theirs.find(xpath), ...baseline },
+      contestants: {
+        '@xml': () => query.getNodes(xpath),
+        'libxml2-wasm': () => theirs.find(xpath),
+        ...baseline,
+      },
       check(results) {
-        const texts = results.map((nodes) => nodes.map((/** @type {any} */ node) => node.content ?? node.value ?? node.textContent));
+        const texts = results.map((nodes) =>
+          nodes.map((/** @type {any} */ node) => node.content ?? node.value ?? node.textContent),
+        );
         for (const each of texts) assert.deepEqual(each, texts[0]);
         assert.ok(texts[0].length > 0);
       },

@@ -13,13 +13,17 @@ const folder = fileURLToPath(new URL('.', import.meta.url));
 const [part, word = ''] = process.argv.slice(2);
 
 /** @param {string[]} words */
-const measure = (...words) => JSON.parse(execFileSync(process.execPath, ['--expose-gc', 'worker.js', ...words], { cwd: folder, encoding: 'utf8' }));
+const measure = (...words) =>
+  JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', 'worker.js', ...words], { cwd: folder, encoding: 'utf8' }),
+  );
 /** @param {unknown[]} cells */
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 /** @param {string[]} cells */
 const heading = (...cells) => console.log(`\n| ${cells.join(' | ')} |\n|${'---|'.repeat(cells.length)}`);
 /** @param {number} time */
-const duration = (time) => (time < 1 ? `${(time * 1000).toFixed(0)} µs` : `${time.toFixed(time < 10 ? 1 : 0)} ms`);
+const duration = (time) =>
+  time < 1 ? `${(time * 1000).toFixed(0)} µs` : `${time.toFixed(time < 10 ? 1 : 0)} ms`;
 /** @param {object} table */
 const chosen = (table) => Object.keys(table).filter((name) => name.includes(word));
 
@@ -30,7 +34,8 @@ const PARTS = {
     for (const job of Object.keys(JOBS)) {
       for (const sample of Object.keys(SAMPLES).filter((name) => `${job} ${name}`.includes(word))) {
         const [[, ours], ...peers] = measure('speed', job, sample);
-        for (const [name, time] of peers) row(job, sample, duration(ours), name, duration(time), (time / ours).toFixed(2));
+        for (const [name, time] of peers)
+          row(job, sample, duration(ours), name, duration(time), (time / ours).toFixed(2));
       }
     }
   },
@@ -54,10 +59,23 @@ const PARTS = {
 
   size() {
     heading('Import', 'Bundled, minified and gzipped');
-    for (const [name, from] of [['decode', '@xml/decoder'], ['XMLParser', 'fast-xml-parser'], ['parse, simplify', 'txml/txml']]) {
+    for (const [name, from] of [
+      ['decode', '@xml/decoder'],
+      ['XMLParser', 'fast-xml-parser'],
+      ['parse, simplify', 'txml/txml'],
+    ]) {
       const stdin = { contents: `export { ${name} } from '${from}'`, resolveDir: folder };
-      const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
-      row(`\`{ ${name} }\` from ${from}`, `${(gzipSync(bundle.contents, { level: 9 }).length / 1000).toFixed(1)} KB`);
+      const [bundle] = buildSync({
+        stdin,
+        bundle: true,
+        minify: true,
+        format: 'esm',
+        write: false,
+      }).outputFiles;
+      row(
+        `\`{ ${name} }\` from ${from}`,
+        `${(gzipSync(bundle.contents, { level: 9 }).length / 1000).toFixed(1)} KB`,
+      );
     }
   },
 

@@ -14,19 +14,24 @@ import { schemaOf, times } from './documents.js';
 export const SHAPES = {
   siblings: (factor) => `<r>${times(10_000 * factor, (n) => `<i k="${n}">é</i>`)}</r>`,
   attributes: (factor) => `<r${times(5000 * factor, (n) => ` a${n}="é"`)}><i/></r>`,
-  namespaces: (factor) => `<r${times(2000 * factor, (n) => ` xmlns:p${n}="urn:${n}"`)}>${times(2000 * factor, (n) => `<p${n}:i/>`)}</r>`,
+  namespaces: (factor) =>
+    `<r${times(2000 * factor, (n) => ` xmlns:p${n}="urn:${n}"`)}>${times(2000 * factor, (n) => `<p${n}:i/>`)}</r>`,
   text: (factor) => `<r><i>${'é &amp; a > b, and so on '.repeat(40_000 * factor)}</i></r>`,
-  token: (factor) => `<r><i k="${'a > b, and so on '.repeat(60_000 * factor)}"/><!--${'<a> '.repeat(100_000 * factor)}--></r>`,
+  token: (factor) =>
+    `<r><i k="${'a > b, and so on '.repeat(60_000 * factor)}"/><!--${'<a> '.repeat(100_000 * factor)}--></r>`,
 };
 
-const anything = '<xs:sequence><xs:any processContents="skip" maxOccurs="unbounded"/></xs:sequence><xs:anyAttribute processContents="skip"/>';
+const anything =
+  '<xs:sequence><xs:any processContents="skip" maxOccurs="unbounded"/></xs:sequence><xs:anyAttribute processContents="skip"/>';
 
 /** Each readies a job on a document, and gives the part to time. @type {Record<string, (xml: string) => () => unknown>} */
 export const SCALED_JOBS = {
   decode: (xml) => () => decode(xml, { namespaces: 'strip' }),
   'decodeStream, 512-byte chunks'(xml) {
     const bytes = Buffer.from(xml);
-    const chunks = Array.from({ length: Math.ceil(bytes.length / 512) }, (_, n) => bytes.subarray(n * 512, (n + 1) * 512));
+    const chunks = Array.from({ length: Math.ceil(bytes.length / 512) }, (_, n) =>
+      bytes.subarray(n * 512, (n + 1) * 512),
+    );
     return () => decodeStream(chunks, { each: 'r' }).next();
   },
   encode(xml) {
@@ -40,7 +45,10 @@ export const SCALED_JOBS = {
   },
   xpath(xml) {
     const query = new XPathQuery(xml);
-    return () => query.getValues('//*/following-sibling::*[1] | //@* | //text()');
+    return () =>
+      query.getValues(
+        '//*/following-sibling::*[1] | //i/following-sibling::last[1] | //i[preceding::first] | //@* | //text()',
+      );
   },
   canonicalize: (xml) => () => canonicalize(xml) + canonicalize(xml, { exclusive: true }),
   validate(xml) {
@@ -49,11 +57,18 @@ export const SCALED_JOBS = {
     return () => validator.validate(xml, 's.xsd');
   },
   'sign and verify'(xml) {
-    const privateKey = generateKeyPairSync('ec', { namedCurve: 'P-256' }).privateKey.export({ type: 'pkcs8', format: 'pem' });
+    const privateKey = generateKeyPairSync('ec', { namedCurve: 'P-256' }).privateKey.export({
+      type: 'pkcs8',
+      format: 'pem',
+    });
     return async () => verify(await sign(xml, { privateKey }), { trustEmbeddedKey: true });
   },
-  'fluent and compat': (xml) => () => [XML.parse(xml).expect('i').as('array').optimize('camelcase').get(), new Converter().convert(xml)],
+  'fluent and compat': (xml) => () => [
+    XML.parse(xml).expect('i').as('array').optimize('camelcase').get(),
+    new Converter().convert(xml),
+  ],
 };
 
 /** @type {(shape: string, job: string, factor: number) => () => unknown} */
-export const prepare = (shape, job, factor) => SCALED_JOBS[job](Buffer.from(SHAPES[shape](factor)).toString());
+export const prepare = (shape, job, factor) =>
+  SCALED_JOBS[job](Buffer.from(SHAPES[shape](factor)).toString());

@@ -18,7 +18,8 @@ export const STREAMS = {
     const kept = [];
     let count = 0;
     // One record of each chunk is kept, which would hold the whole gigabyte if it pinned its chunk.
-    for await (const line of decodeStream(chunks(), { each: 'invoice/line' })) if (count++ % 250 === 0) kept.push(line);
+    for await (const line of decodeStream(chunks(), { each: 'invoice/line' }))
+      if (count++ % 250 === 0) kept.push(line);
     assert.deepEqual([count, kept.length], [copies * 250, copies]);
     return copies * lines.length;
   },
@@ -28,7 +29,15 @@ export const STREAMS = {
     async function* lines() {
       for (let id = 0; bytes < GIGABYTE; id++) {
         const price = { '@attributes': { currency: 'EUR' }, '@value': '9.50' };
-        yield { '@attributes': { id }, sku: `SKU-${id}`, description: 'Café & té, 1 kg', quantity: id % 20, price, tax: 21, shipped: '2026-03-10' };
+        yield {
+          '@attributes': { id },
+          sku: `SKU-${id}`,
+          description: 'Café & té, 1 kg',
+          quantity: id % 20,
+          price,
+          tax: 21,
+          shipped: '2026-03-10',
+        };
       }
     }
     for await (const chunk of encodeStream({ invoice: { line: lines() } })) bytes += chunk.length;

@@ -21,7 +21,7 @@ function timeOnce(run, budget) {
  * The median time of each. They take turns, so that a noisy moment hits all alike.
  * @type {(runs: (() => unknown)[], rounds?: number, budget?: number) => number[]}
  */
-export function medianTimes(runs, rounds = 9, budget = 300) {
+export function medianTimes(runs, rounds = 21, budget = 150) {
   const [, ...samples] = Array.from({ length: rounds + 1 }, () => runs.map((run) => timeOnce(run, budget)));
   return runs.map((_, index) => samples.map((round) => round[index]).sort((a, b) => a - b)[rounds >> 1]);
 }

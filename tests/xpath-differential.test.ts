@@ -145,3 +145,24 @@ test.each([
     withLibxml2(xml, (theirs) => theirs.eval(`count(${path})`, namespaces)),
   );
 });
+
+test.each(['following-sibling', 'preceding-sibling', 'following', 'preceding'])(
+  'far and missing matches on %s agree with libxml2',
+  (axis) => {
+    const rows = Array.from({ length: 400 }, (_, n) =>
+      n % 90 === 50 ? `<h n="${n}"><i n="-${n}"/></h>` : `<i n="${n}"/>`,
+    );
+    const list = `<r>${rows.join('')}</r>`;
+    const ours = new XPathQuery(list);
+    for (const path of [
+      `//i/${axis}::h[1]`,
+      `//i/${axis}::h[2]`,
+      `//i[${axis}::h[1]/@n = 230]`,
+      `//i[${axis}::h]`,
+      `//i[${axis}::x]`,
+    ]) {
+      const theirs = withLibxml2(list, (document) => document.find(`${path}/@n`).map((node) => node.content));
+      expect(ours.getValues(`${path}/@n`)).toEqual(theirs);
+    }
+  },
+);

@@ -5,7 +5,7 @@ import {
   nextInTree,
   type TreeNode,
 } from '@xml/core/internal';
-import { isOwned, parentOf } from './data-model.js';
+import { isInside, isOwned, parentOf } from './data-model.js';
 import { type Evaluation, namespaceNodesOf } from './evaluation.js';
 import type { AxisName } from './syntax/tree.js';
 
@@ -27,6 +27,47 @@ const withSelf =
     if (!visit(origin)) axis(origin, visit, evaluation);
   };
 
+/** An axis on which what comes after a node does not depend on the origin. */
+interface Chain {
+  first(origin: TreeNode): TreeNode | null;
+  next(node: TreeNode): TreeNode | null;
+  /** Whether the chain passes this node although it is not on the axis. */
+  skips?(origin: TreeNode, node: TreeNode): boolean;
+}
+
+const nextSibling = (node: TreeNode) => node.nextSibling;
+const previousSibling = (node: TreeNode) => node.previousSibling;
+
+function previousInTree(node: TreeNode): TreeNode | null {
+  let previous = isOwned(node) ? null : node.previousSibling;
+  while (previous?.lastChild) previous = previous.lastChild;
+  return previous ?? parentOf(node);
+}
+
+const followingSibling: Chain = { first: nextSibling, next: nextSibling };
+const precedingSibling: Chain = { first: previousSibling, next: previousSibling };
+const preceding: Chain = { first: previousInTree, next: previousInTree, skips: isInside };
+const following: Chain = {
+  first(origin) {
+    const owner = isOwned(origin) ? parentOf(origin) : null;
+    return owner ? nextInTree(owner, null) : nextAfterSubtree(origin, null);
+  },
+  next: (node) => nextInTree(node, null),
+};
+
+export const CHAINS: Readonly<Partial<Record<AxisName, Chain>>> = {
+  'following-sibling': followingSibling,
+  'preceding-sibling': precedingSibling,
+  following,
+  preceding,
+};
+
+function along({ first, next, skips }: Chain): Axis {
+  return (origin, visit) => {
+    for (let node = first(origin); node && (skips?.(origin, node) || !visit(node)); ) node = next(node);
+  };
+}
+
 /** XPath 1.0 §2.2. */
 export const AXES: Readonly<Record<AxisName, Axis>> = {
   ancestor,
@@ -44,31 +85,10 @@ export const AXES: Readonly<Record<AxisName, Axis>> = {
     if (isOwned(origin)) return;
     for (let node = origin.firstChild; node && !visit(node); ) node = node.nextSibling;
   },
-  'following-sibling': (origin, visit) => {
-    for (let node = origin.nextSibling; node && !visit(node); ) node = node.nextSibling;
-  },
-  'preceding-sibling': (origin, visit) => {
-    for (let node = origin.previousSibling; node && !visit(node); ) node = node.previousSibling;
-  },
-  following: (origin, visit) => {
-    const owner = isOwned(origin) ? parentOf(origin) : null;
-    let node = owner ? nextInTree(owner, null) : nextAfterSubtree(origin, null);
-    while (node && !visit(node)) node = nextInTree(node, null);
-  },
-  preceding: (origin, visit) => {
-    let node = isOwned(origin) ? parentOf(origin) : origin;
-    let nextAncestor = node?.parentNode;
-    while (node) {
-      if (node.previousSibling) {
-        node = node.previousSibling;
-        while (node.lastChild) node = node.lastChild;
-      } else {
-        node = node.parentNode;
-      }
-      if (node === nextAncestor) nextAncestor = node?.parentNode;
-      else if (node && visit(node)) return;
-    }
-  },
+  'following-sibling': along(followingSibling),
+  'preceding-sibling': along(precedingSibling),
+  following: along(following),
+  preceding: along(preceding),
   attribute: ({ attributes }, visit) => {
     for (let index = 0; attributes && index < attributes.length; index++) {
       if (declaredPrefix(attributes[index].nodeName) === undefined && visit(attributes[index])) return;

@@ -14,6 +14,11 @@ type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
 const CONTEXT_FREE = usageOf([]);
 
+/** `.` changes nothing. */
+function isDot({ axis, test, predicates }: Step): boolean {
+  return axis === 'self' && test.kind === 'node' && predicates.length === 0;
+}
+
 /** An expression compiled to closures. It holds nothing of any document, so it can be cached by its text. */
 export class Program {
   readonly text: string;
@@ -160,7 +165,7 @@ export class Program {
 
   #path({ start, steps }: Of<'path'>): Compiled {
     const head = typeof start === 'object' ? this.#nodes(start) : undefined;
-    const runs = this.#steps(steps);
+    const runs = this.#steps(steps.filter((step) => !isDot(step)));
     const select =
       (needsOne: boolean): Run<NodeSet> =>
       (node, evaluation, position, size) => {

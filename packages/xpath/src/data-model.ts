@@ -45,6 +45,13 @@ export function parentOf(node: TreeNode): TreeNode | null {
   return node.parentNode ?? node.ownerElement ?? null;
 }
 
+export function isInside(node: TreeNode, outer: TreeNode): boolean {
+  const beyond = parentOf(outer);
+  let ancestor = parentOf(node);
+  while (ancestor && ancestor !== outer && ancestor !== beyond) ancestor = parentOf(ancestor);
+  return ancestor === outer;
+}
+
 export function rootOf(node: TreeNode): TreeNode {
   let root = node;
   for (let parent = parentOf(root); parent; parent = parentOf(root)) root = parent;

@@ -20,6 +20,8 @@ export class Evaluation {
   readonly order = new DocumentOrder();
   readonly parameters = new Map<string, Value>();
   readonly uris = new Map<string, string>();
+  /** For each search along an axis, where it ends when it comes to a node. */
+  readonly shortcuts = new Map<object, Map<TreeNode, TreeNode | null>>();
   /** The namespace of unprefixed element names. `undefined` matches any, and also matches prefixes as written. */
   readonly defaultUri: string | undefined;
   #memos: Map<object, WeakMap<object, unknown>> | undefined;

@@ -17,7 +17,9 @@ export function matcherFor({ axis, test }: Step): Matcher {
     case 'processing-instruction':
       return (node) => isInstruction(node) && (test.target ?? node.nodeName) === node.nodeName;
   }
-  const { prefix, local } = test;
+  const { prefix } = test;
+  // As a key, the name is interned like those of the reader, and so compares by identity.
+  const [local] = Object.keys({ [test.local]: true });
   const onElements = axis !== 'attribute' && axis !== 'namespace';
   const inNamespace = namespaceMatcher(prefix, local === '*', onElements);
   if (local === '*')
@@ -25,7 +27,7 @@ export function matcherFor({ axis, test }: Step): Matcher {
       (!onElements || node.nodeType === ELEMENT_NODE) && inNamespace(node, evaluation);
   if (!onElements) return (node, evaluation) => node.localName === local && inNamespace(node, evaluation);
   return (node, evaluation) =>
-    node.nodeType === ELEMENT_NODE && node.localName === local && inNamespace(node, evaluation);
+    node.localName === local && node.nodeType === ELEMENT_NODE && inNamespace(node, evaluation);
 }
 
 function namespaceMatcher(prefix: string, isWildcard: boolean, onElements: boolean): Matcher {

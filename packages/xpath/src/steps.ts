@@ -1,7 +1,9 @@
 import type { TreeNode } from '@xml/core/internal';
 import { AXES } from './axes.js';
 import { booleanOf, type Compiled } from './compiled.js';
+import { isInside } from './data-model.js';
 import type { Evaluation } from './evaluation.js';
+import { matchingAxis } from './matching-axis.js';
 import { type Matcher, matcherFor } from './node-tests.js';
 import type { AxisName, Step } from './syntax/tree.js';
 import { asBoolean, type NodeSet } from './values.js';
@@ -44,7 +46,7 @@ export function compileStep(step: Step, predicates: readonly Compiled[]): RunSte
   if (firstPositional < 0) return compilePlainStep(step.axis, matches);
 
   const positional = predicates.slice(firstPositional);
-  const axis = AXES[step.axis];
+  const axis = matchingAxis(step.axis, matches);
   const isReverse = REVERSE_AXES.includes(step.axis);
   const [{ usesNode, usesPosition, run }] = positional;
   return (origins, evaluation) => {
@@ -53,7 +55,7 @@ export function compileStep(step: Step, predicates: readonly Compiled[]): RunSte
     const limit = typeof fixed === 'number' ? fixed : Infinity;
     const found: TreeNode[] = [];
     let candidates: TreeNode[] = [];
-    const visit = (node: TreeNode) => matches(node, evaluation) && candidates.push(node) >= limit;
+    const visit = (node: TreeNode) => candidates.push(node) >= limit;
     for (const origin of origins) {
       axis(origin, visit, evaluation);
       if (candidates.length === 0) continue;
@@ -66,32 +68,42 @@ export function compileStep(step: Step, predicates: readonly Compiled[]): RunSte
 }
 
 function withConditions(matches: Matcher, predicates: readonly Compiled[]): Matcher {
-  if (predicates.length === 0) return matches;
   const conditions = predicates.map(booleanOf);
-  return (node, evaluation) =>
-    matches(node, evaluation) && conditions.every((holds) => holds(node, evaluation, 1, 1));
+  if (conditions.length === 0) return matches;
+  return (node, evaluation) => {
+    if (!matches(node, evaluation)) return false;
+    for (const holds of conditions) if (!holds(node, evaluation, 1, 1)) return false;
+    return true;
+  };
 }
 
 function compilePlainStep(name: AxisName, matches: Matcher): RunStep {
   const axis = AXES[name];
+  const matching = matchingAxis(name, matches);
   const isReverse = REVERSE_AXES.includes(name);
   const isOrdered = ORDERED_AXES.includes(name);
   const overlaps = !isOrdered && name !== 'child';
   return (origins, evaluation, needsOne) => {
     const found: TreeNode[] = [];
-    const collect = (node: TreeNode) => matches(node, evaluation) && found.push(node) > 0 && needsOne;
+    const keep = (node: TreeNode) => found.push(node) > 0 && needsOne;
     if (origins.length === 1) {
-      axis(origins[0], collect, evaluation);
+      matching(origins[0], keep, evaluation);
       return isReverse ? found.reverse() : found;
     }
+    const collect = (node: TreeNode) => matches(node, evaluation) && keep(node);
     // Once a walk meets an earlier one, all the rest has been seen. That keeps long lists linear.
     const seen = new Set<TreeNode>();
     const visit = overlaps ? (node: TreeNode) => seen.size === seen.add(node).size || collect(node) : collect;
+    // The children of origins that lie side by side come in order.
+    let isInOrder = !overlaps;
+    let previous: TreeNode | undefined;
     // All that precedes any origin precedes the last.
     for (const origin of name === 'preceding' ? origins.slice(-1) : origins) {
+      if (isInOrder && !isOrdered && previous) isInOrder = !isInside(origin, previous);
+      previous = origin;
       axis(origin, visit, evaluation);
       if (needsOne && found.length > 0) return found;
     }
-    return isOrdered ? found : evaluation.order.arrange(found);
+    return isInOrder ? found : evaluation.order.arrange(found);
   };
 }
