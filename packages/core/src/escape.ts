@@ -1,18 +1,21 @@
 import { SUSPECT_CHARACTERS } from './characters.js';
+import { TextBuffer } from './text-buffer.js';
 
 /** Makes a function that replaces each character in the table, and is quick when there is none. */
 export function createEscaper(table: Readonly<Record<string, string>>): (text: string) => string {
   const next = new RegExp(`[${Object.keys(table).join('')}]`, 'g');
+  const escaped = new TextBuffer();
   const byCode: string[] = [];
   for (const [character, reference] of Object.entries(table)) byCode[character.charCodeAt(0)] = reference;
   return (text) => {
-    let escaped = '';
+    if (!next.test(text)) return text;
     let from = 0;
-    for (; next.test(text); from = next.lastIndex) {
+    do {
       const index = next.lastIndex - 1;
-      escaped += text.slice(from, index) + byCode[text.charCodeAt(index)];
-    }
-    return from === 0 ? text : escaped + text.slice(from);
+      escaped.add(text.slice(from, index) + byCode[text.charCodeAt(index)]);
+      from = index + 1;
+    } while (next.test(text));
+    return escaped.take() + text.slice(from);
   };
 }
 
@@ -25,8 +28,19 @@ export const escapeText = createEscaper(TEXT);
 /** For an attribute value in double quotes. It is also right for text, and keeps that on one line. */
 export const escapeQuotedValue = createEscaper(VALUE);
 
-/** Finds anything that either escaper replaces or that may be illegal, so most strings take one search. */
-export const NEEDS_CARE = new RegExp(`[${Object.keys(VALUE).join('')}${SUSPECT_CHARACTERS}]`);
+const NEEDS_CARE = new RegExp(`[${Object.keys(VALUE).join('')}${SUSPECT_CHARACTERS}]`);
+/** Up to this length, a loop costs less than starting a search. */
+const SHORT = 16;
+
+/** Whether it surely holds nothing that either escaper replaces or that is illegal. Most strings do not. */
+export function isPlainText(text: string): boolean {
+  if (text.length > SHORT) return !NEEDS_CARE.test(text);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 32 || code === 34 || code === 38 || code === 60 || code === 62 || code >= 0xd800) return false;
+  }
+  return true;
+}
 
 /** For the inside of a CDATA section, which is closed and opened again around what it cannot hold. */
 export function escapeCdata(text: string): string {

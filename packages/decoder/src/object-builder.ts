@@ -1,4 +1,11 @@
-import { type Attributes, isBlank, keepShapes, trimBlanks, withPlace, type XmlHandler } from '@xml/core/internal';
+import {
+  type Attributes,
+  isBlank,
+  keepShapes,
+  trimBlanks,
+  withPlace,
+  type XmlHandler,
+} from '@xml/core/internal';
 import { Attributed, asItem, keyCollision, placeAttributesBeside } from './attribute-styles.js';
 import { ElementShaper } from './element-shaper.js';
 import { OpenElement } from './open-element.js';

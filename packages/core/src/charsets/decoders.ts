@@ -40,10 +40,11 @@ function platformDecoder(name: string): ChunkDecoder | undefined {
   // In Shift_JIS and IBM866, Node follows IBM and rotates the bytes 1A, 1C and 7F.
   const rotatesControls = new TextDecoder(encoding).decode(Uint8Array.of(0x7f)) === '\x1A';
   return (bytes, isLast) => {
-    // Without `stream`, Node 20 reads windows-1252 as ISO-8859-1.
-    let text = lenient.decode(bytes, { stream: true });
-    if (rotatesControls) text = text.replace(/\p{Cc}/gu, (control) => UNROTATED[control] ?? control);
+    let text = '';
     try {
+      // Without `stream`, Node 20 reads windows-1252 as ISO-8859-1. At a fault in a tiny chunk, even this one throws.
+      text = lenient.decode(bytes, { stream: true });
+      if (rotatesControls) text = text.replace(/\p{Cc}/gu, (control) => UNROTATED[control] ?? control);
       strict.decode(bytes, { stream: true });
       if (isLast) strict.decode();
     } catch {

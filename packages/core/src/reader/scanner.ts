@@ -18,11 +18,20 @@ import { strayLessThan, textOutsideRoot } from './sax-errors.js';
 import { Tokenizer } from './tokenizer.js';
 import { NAME_MARK } from './wide-names.js';
 
-/** Everything that sax would pass although XML forbids it, or would read wrongly. */
-const IRREGULAR = new RegExp(
-  String.raw`<(?:[!? \t\n\r]|/[ \t\n\r])|&(?!(?:amp|lt|gt|quot|apos|#[0-9]+|#x[0-9a-fA-F]+);)|\]\]>|[\r${NAME_MARK}${SUSPECT_CHARACTERS}]`,
-  'g',
-);
+const PLAIN_TEXT = String.raw`[^<&\]\r${NAME_MARK}${SUSPECT_CHARACTERS}]*`;
+const PLAIN_MARK = String.raw`<(?![!? \t\n\r]|/[ \t\n\r])|&(?:amp|lt|gt|quot|apos|#[0-9]+|#x[0-9a-fA-F]+);|\](?!\]>)`;
+/** Matching what is fine is twice as quick as searching for what is not. The bound spares the engine's stack. */
+const REGULAR = new RegExp(`${PLAIN_TEXT}(?:(?:${PLAIN_MARK})${PLAIN_TEXT}){0,1000}`, 'y');
+
+/** The index of the next thing that sax would pass although XML forbids it, or would read wrongly. */
+function findIrregular(text: string, start: number): number {
+  let index: number;
+  REGULAR.lastIndex = start;
+  do {
+    index = REGULAR.lastIndex;
+  } while (REGULAR.test(text) && REGULAR.lastIndex > index);
+  return index;
+}
 
 type Kind = 'document' | 'fragment' | 'entity';
 
@@ -52,8 +61,7 @@ export class Scanner {
     let textEnd = 0;
     let from = 0;
     while (true) {
-      IRREGULAR.lastIndex = Math.max(from, cursor.at);
-      const index = IRREGULAR.exec(text)?.index ?? end;
+      const index = findIrregular(text, Math.max(from, cursor.at));
       if (index >= end) break;
       if (text[index] === '<') {
         this.#tokenizer.readUpTo(index);
