@@ -1,8 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
+const project = (name, include) => ({ extends: true, test: { name, include } });
+
 export default defineConfig({
   test: {
-    include: ['packages/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
+    projects: [
+      project('unit', ['packages/*/src/**/*.test.ts', 'tests/*.test.ts', 'tests/public-data/*.test.ts']),
+      project('packaging', ['tests/packaging/*.test.ts']),
+      project('browser', ['tests/browser/*.test.ts']),
+    ],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Built packages load as Node would load them for a user.

@@ -7,7 +7,7 @@ import { XmlValidator } from '@xml/validator';
 import { XPathQuery } from '@xml/xpath';
 import { XMLBuilder, XMLParser } from 'fast-xml-parser';
 import { XmlDocument as LibxmlDocument, XsdValidator } from 'libxml2-wasm';
-import * as txml from 'txml';
+import * as txml from 'txml/txml';
 import xpathPackage from 'xpath';
 
 /**
@@ -59,7 +59,7 @@ export const JOBS = {
       contestants: {
         '@xml': () => decode(xml),
         'fast-xml-parser': () => parser.parse(xml),
-        txml: () => txml.simplify(txml.parse(xml, { decodeEntities: true })),
+        txml: () => txml.simplify(/** @type {any} */ (txml.parse(xml, { decodeEntities: true }))),
       },
       check([ours, theirs, { '?xml': _, ...simplified }]) {
         assert.deepEqual(withoutSpaces(ours), withoutSpaces(theirs));

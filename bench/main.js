@@ -49,6 +49,12 @@ const PARTS = {
     }
   },
 
+  growth() {
+    heading('Validations, every other one failing', 'Resident memory');
+    for (const [index, megabytes] of measure('growth').entries())
+      row(`${index + 1}0,000`, `${megabytes.toFixed(0)} MB`);
+  },
+
   streams() {
     heading('1 GB through', 'Speed', 'Peak resident memory');
     for (const name of chosen(STREAMS)) {

@@ -27,6 +27,18 @@ const TASKS = {
     return peakMegabytes();
   },
 
+  async growth() {
+    const { XmlValidator } = await import('@xml/validator');
+    const validator = new XmlValidator({ files: { 's.xsd': SAMPLES.message.schema } });
+    const good = SAMPLES.message.xml();
+    const documents = [good, good.replace('<tax>', '<tax>x')];
+    return [0, 1, 2].map(() => {
+      for (let turn = 0; turn < 10_000; turn++) validator.check(documents[turn % 2], 's.xsd');
+      globalThis.gc?.();
+      return process.memoryUsage().rss / 2 ** 20;
+    });
+  },
+
   async stream(name) {
     const { STREAMS } = await import('./streams.js');
     const start = performance.now();

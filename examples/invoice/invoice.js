@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 
 export const schemaPath = fileURLToPath(new URL('schema/invoice.xsd', import.meta.url));
 
+/** @param {string} amount */
 const euros = (amount) => ({ '@attributes': { currency: 'EUR' }, '@value': amount });
 
 export const invoice = {

@@ -25,6 +25,7 @@ console.log('2. Loaded, and valid against invoice.xsd and types.xsd\n');
 console.log('3. Decoded\n');
 console.dir(service.decode(loaded), { depth: null });
 
+/** @type {any} */
 const wrong = structuredClone(invoice);
 wrong.Invoice.Customer.PostalCode = '8001';
 wrong.Invoice.Line[1].Quantity = 'one';

@@ -25,10 +25,10 @@ const received = XmlDocument.parse(readFileSync(file));
 new XmlValidator().validate(received, schemaPath);
 console.log('Valid against the schema');
 
-const { valid, signatures } = await verify(received, { keys: [publicKey] });
-if (!valid) throw new Error(signatures[0]?.reason ?? 'The invoice is not signed.');
+const [signature] = (await verify(received, { keys: [publicKey] })).signatures;
+if (!signature?.valid) throw new Error(signature?.reason ?? 'The invoice is not signed.');
 // Read what was signed, not the document around it.
-const { Invoice } = decode(signatures[0].references[0].signedXml);
+const { Invoice } = decode(signature.references[0].signedXml);
 console.log(`Verified: ${Invoice.Customer.Name} owes ${Invoice.Total['@value']}`);
 
 const forged = await verify(received.saveXml().replace('>29.90<', '>2.90<'), { keys: [publicKey] });

@@ -14,6 +14,7 @@ const notes = pgTable('notes', {
 
 /** It takes only the columns that a file may fill, as Eloquent's `$fillable` does. */
 class Note {
+  /** @param {{ heading: string, body: string, completed_at?: string }} data */
   constructor({ heading, body, completed_at }) {
     this.heading = heading;
     this.body = body;

@@ -21,7 +21,7 @@ export * from './options.js';
 export * from './read-options.js';
 export { Cursor } from './reader/cursor.js';
 export { readAttributeLists } from './reader/dtd.js';
-export { excerptAt, type Position, placeAtEnd } from './reader/line-counter.js';
+export { excerptAt, normalizeLineEnds, type Position, placeAtEnd } from './reader/line-counter.js';
 export { findDoctypeEnd, findMarkupEnd, findTagEnd, readDeclaration } from './reader/markup.js';
 export { XmlReader } from './reader/reader.js';
 export * from './snake-case.js';

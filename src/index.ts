@@ -1,0 +1,2 @@
+export * from '@xml/validator';
+export * from './without-validator.js';

@@ -1,0 +1,152 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { preview } from 'vite';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { latin1, repository } from '../support/index.ts';
+
+const QUIET = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+const site = {};
+
+beforeAll(async () => {
+  const outDir = mkdtempSync(join(tmpdir(), 'xml-site-'));
+  const docs = join(repository, 'docs');
+  const env = { ...process.env, NODE_ENV: 'production' };
+  execFileSync(process.execPath, ['node_modules/vitepress/bin/vitepress.js', 'build', '--outDir', outDir], {
+    cwd: docs,
+    env,
+  });
+  const server = await preview({
+    root: outDir,
+    configFile: false,
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  const executablePath =
+    process.env.XML_TEST_CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+  site.browser = await chromium.launch({ executablePath, args: QUIET });
+  site.url = server.resolvedUrls.local[0];
+  return async () => {
+    await site.browser.close();
+    await server.close();
+    rmSync(outDir, { recursive: true });
+  };
+}, 600_000);
+
+async function visit(path, options) {
+  const page = await site.browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
+  const surprises = [];
+  page.on('pageerror', (error) => surprises.push(error.message));
+  page.on('request', (request) => request.url().startsWith(site.url) || surprises.push(request.url()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(surprises).toEqual([]);
+  });
+  await page.goto(site.url + path);
+  const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+  return {
+    page,
+    choose: (name) => page.getByRole('button', { name, exact: true }).click(),
+    result: () => eventually(() => page.locator('.result, .issues').textContent()),
+    marks: (id) => eventually(() => page.locator(`.editor:has(#${id}) .marked`).allTextContents()),
+    /** Screenshots go to the folder that XML_TEST_SCREENSHOTS names. */
+    async shoot(name) {
+      const folder = process.env.XML_TEST_SCREENSHOTS;
+      if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
+    },
+  };
+}
+
+test('the playground opens with an example, and follows the options', async () => {
+  const { page, result, shoot } = await visit('playground.html');
+  await result().toContain('"zip": "00420"');
+  await shoot('decode');
+  await page.getByLabel("types: 'auto'").check();
+  await result().toContain('"quantity": 2,');
+  await page.getByLabel('arrays').fill('zip');
+  await result().toMatch(/"zip": \[\s+"00420"/);
+});
+
+test('it encodes, queries and canonicalizes', async () => {
+  const { page, choose, result, marks } = await visit('playground.html');
+  await page.fill('#xml', `<a z='1' b="2"><!--c--><n>2</n><n>3</n></a>`);
+  await choose('Encode');
+  await result().toContain('<a z="1" b="2">\n  <n>2</n>');
+  await choose('XPath');
+  await page.getByLabel('Expression').fill('sum(//n)');
+  await result().toBe('number: 5');
+  await page.getByLabel('Expression').fill('//n[');
+  await result().toContain('^');
+  await marks('xml').toEqual([]);
+  await choose('Canonical');
+  await page.getByLabel('withComments').check();
+  await result().toBe('<a b="2" z="1"><!--c--><n>2</n><n>3</n></a>');
+});
+
+test('it validates, and marks each error at its line', async () => {
+  const { page, choose, result, marks, shoot } = await visit('playground.html');
+  await choose('Validate');
+  await result().toContain('/order/line[2]/quantity');
+  await marks('xml').toEqual(['11']);
+  await shoot('validate');
+  await page.fill('#xml', (await page.inputValue('#xml')).replace('one', '1'));
+  await result().toBe('The document is valid.');
+  await page.fill('#schema', (await page.inputValue('#schema')).replace('"token"', '"nonsense"'));
+  await marks('schema').toEqual(['7']);
+  await marks('xml').toEqual([]);
+});
+
+test('an error far down can be jumped to', async () => {
+  const { page, choose, marks } = await visit('playground.html');
+  await page.fill('#xml', `<r>\n${'<i/>\n'.repeat(300)}<i></r>${'\n'.repeat(300)}`);
+  await choose('Line 302');
+  await marks('xml').toEqual(['302']);
+});
+
+test('it opens a file in its own charset, and shows text as text', async () => {
+  const { page, result } = await visit('playground.html');
+  const xml =
+    '<?xml version="1.0" encoding="windows-1252"?>\r\n<n><![CDATA[<img src=x>{{ 1 + 1 }} añ\x80]]></n>';
+  await page
+    .getByLabel('Open a file')
+    .setInputFiles({ name: 'a.xml', mimeType: 'text/xml', buffer: latin1(xml) });
+  await result().toContain('"<img src=x>{{ 1 + 1 }} añ€"');
+  await page.fill('#xml', '<img src=x>');
+  await result().toContain('<img src=x>');
+  expect(await page.locator('.playground img').count()).toBe(0);
+});
+
+test('it fits a phone, in dark mode', async () => {
+  const { page, choose, result, shoot } = await visit('playground.html', {
+    viewport: { width: 360, height: 740 },
+    colorScheme: 'dark',
+  });
+  await choose('Validate');
+  await result().toContain('quantity');
+  await shoot('phone');
+  const { width, background } = await page.evaluate(() => ({
+    width: document.documentElement.scrollWidth,
+    background: getComputedStyle(document.querySelector('.editor')).backgroundColor,
+  }));
+  expect(width).toBe(360);
+  expect(Math.max(...background.match(/\d+/g))).toBeLessThan(60);
+});
+
+test('search finds a page', async () => {
+  const { page, shoot } = await visit('getting-started.html');
+  await shoot('manual');
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.getByRole('searchbox').fill('decodeStream');
+  await expect
+    .poll(() => page.locator('.results').textContent(), { timeout: 20_000 })
+    .toContain('@xml/decoder');
+});

@@ -1,0 +1,116 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { publint } from 'publint';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { packages, repository } from '../../scripts/packages.js';
+import { projectWith, run } from './project.ts';
+
+const SCHEMA = '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a" type="int"/></schema>';
+
+/** For each library: what to import, an expression that is also strict TypeScript, and what it prints. */
+const USES = {
+  core: ['XmlException', "new XmlException('NO_ROOT', 'x').getErrors()[0].code", 'NO_ROOT'],
+  decoder: ['decode', "decode('<a>007</a>').a", '007'],
+  encoder: ['XmlEncoder', "new XmlEncoder().encode({ a: 'ñ' }).getXml()", '<a>ñ</a>'],
+  document: [
+    'XmlDocument',
+    `XmlDocument.parse('<a k="v"/>').setEncoding('cp850').getDocumentElement().getAttribute('k')`,
+    'v',
+  ],
+  xpath: ['XPathQuery', "new XPathQuery('<a><b/></a>').getNodes('//b')[0].nodeName", 'b'],
+  c14n: ['canonicalize', "canonicalize('<a/>')", '<a></a>'],
+  validator: [
+    'XmlValidator',
+    `new XmlValidator({ files: { s: '${SCHEMA}' } }).check('<a>x</a>', 's').errors[0].path`,
+    '/a',
+  ],
+  service: ['XmlService', 'new XmlService().decode(new XmlService().encode({ a: 1 })).a', '1'],
+  signature: ['verify', "verify('<a/>').then((result) => result.valid)", 'false'],
+  fluent: [
+    'XML',
+    "XML.views('.') && XML.exportView('view', XML.parse('<r><a>x</a></r>').get()).toFragment()",
+    '<b>x</b>',
+  ],
+  compat: ['ArrayToXml', 'new ArrayToXml({ a: 1 }).toDom().documentElement?.nodeName', 'root'],
+};
+const IN_BROWSERS = ['core', 'decoder', 'xpath', 'c14n', 'document', 'encoder', 'service', 'signature'];
+
+let tarballs = '';
+beforeAll(() => {
+  tarballs = mkdtempSync(join(tmpdir(), 'xml-tarballs-'));
+  run(
+    repository,
+    join(repository, 'node_modules/.bin/pnpm'),
+    '--filter',
+    './packages/*',
+    'pack',
+    '--pack-destination',
+    tarballs,
+  );
+});
+afterAll(() => rmSync(tarballs, { recursive: true }));
+
+const tarballOf = ({ name, manifest }) => join(tarballs, `xml-${name}-${manifest.version}.tgz`);
+
+function withOwnDependencies(one) {
+  const direct = packages.filter(({ manifest }) => manifest.name in one.manifest.dependencies);
+  return [...new Set([one, ...direct.flatMap(withOwnDependencies)])];
+}
+
+describe.each(packages)('@xml/$name', (one) => {
+  const { name } = one;
+
+  test('publint has nothing to say', async () => {
+    const tarball = Uint8Array.from(readFileSync(tarballOf(one))).buffer;
+    expect((await publint({ pack: { tarball } })).messages).toEqual([]);
+  });
+
+  test('its tarball installs and works', () => {
+    const project = projectWith('--ignore-scripts', ...withOwnDependencies(one).map(tarballOf));
+    if (name === 'cli') {
+      project.save('s.xsd', SCHEMA);
+      project.save('a.xml', '<a>1</a>');
+      expect(run(project.folder, 'node_modules/.bin/xml', 'validate', '-s', 's.xsd', 'a.xml')).toBe(
+        'a.xml: valid\n',
+      );
+      return;
+    }
+    const [names, expression, printed] = USES[name];
+    const print = `Promise.resolve(${expression}).then(console.log);`;
+    const imports = `import { ${names} } from '@xml/${name}';`;
+    const required = name === 'validator' ? "await import('@xml/validator')" : `require('@xml/${name}')`;
+    project.save('view.edge', '<b>{{ a }}</b>');
+    expect(project.node('use.js', imports + print)).toBe(`${printed}\n`);
+    expect(project.node('use.cjs', `(async () => { const { ${names} } = ${required}; ${print} })();`)).toBe(
+      `${printed}\n`,
+    );
+    project.expectTypesToHold(
+      `${imports}\nexport const result = ${expression};\n// @ts-expect-error No DOM came along.\ndocument;`,
+    );
+
+    if (IN_BROWSERS.includes(name)) {
+      // This format cannot hold top-level await, and this platform has no modules of Node.
+      const outfile = join(project.folder, 'bundle.js');
+      buildSync({
+        entryPoints: [join(project.folder, 'use.js')],
+        bundle: true,
+        platform: 'browser',
+        format: 'iife',
+        outfile,
+      });
+      expect(project.node('page.js', "delete globalThis.Buffer; await import('./bundle.js');")).toBe(
+        `${printed}\n`,
+      );
+    }
+    if (name === 'decoder') {
+      const installed = (folder) =>
+        readdirSync(join(project.folder, folder)).filter((entry) => !entry.startsWith('.'));
+      expect([installed('node_modules'), installed('node_modules/@xml')]).toEqual([
+        ['@xml', 'sax'],
+        ['core', 'decoder'],
+      ]);
+    }
+  });
+});
