@@ -15,10 +15,12 @@ const entries = new Map();
 for (const { name, folder, manifest } of packages) {
   const home = join(dist, 'packages', name);
   renameSync(join(home, 'src'), join(home, 'dist'));
-  if (manifest.bin) cpSync(join(folder, 'bin'), join(home, 'bin'), { recursive: true });
-  const { type, imports, sideEffects } = manifest;
-  const { version } = manifestIn(repository);
-  writeFileSync(join(home, 'package.json'), JSON.stringify({ version, type, imports, sideEffects }));
+  if (manifest.bin) {
+    cpSync(join(folder, 'bin'), join(home, 'bin'), { recursive: true });
+    // For `xml --version`.
+    const { version, type } = manifestIn(repository);
+    writeFileSync(join(home, 'package.json'), JSON.stringify({ version, type }));
+  }
   for (const [path, target] of Object.entries(manifest.exports)) {
     const file = target.node ?? target.default;
     if (file) entries.set(manifest.name + path.slice(1), join(home, file));

@@ -18,7 +18,7 @@ export default defineConfig({
     optimizeDeps: { esbuildOptions: { target: 'es2022' } },
   },
   markdown: {
-    languageAlias: { edge: 'handlebars' },
+    languageAlias: { edge: 'handlebars', cjs: 'javascript' },
     config(markdown) {
       // Inline code shows Edge's double braces, which Vue would take for its own.
       markdown.renderer.rules.code_inline = (tokens, index) =>

@@ -26,7 +26,7 @@ beforeAll(async () => {
     env,
   });
   const server = await preview({
-    root: outDir,
+    root: docs,
     configFile: false,
     build: { outDir },
     preview: { host: '127.0.0.1', port: 0 },
@@ -101,6 +101,7 @@ test('it validates, and marks each error at its line', async () => {
   await page.fill('#xml', (await page.inputValue('#xml')).replace('one', '1'));
   await result().toBe('The document is valid.');
   await page.fill('#schema', (await page.inputValue('#schema')).replace('"token"', '"nonsense"'));
+  await choose('Schema line 7');
   await marks('schema').toEqual(['7']);
   await marks('xml').toEqual([]);
 });

@@ -16,7 +16,7 @@ const USES = {
   encoder: ['XmlEncoder', "new XmlEncoder().encode({ a: 'ñ' }).getXml()", '<a>ñ</a>'],
   document: [
     'XmlDocument',
-    `XmlDocument.parse('<a k="v"/>').setEncoding('cp850').getDocumentElement().getAttribute('k')`,
+    `XmlDocument.parse('<a k="v"/>').setEncoding('koi8-r').getDocumentElement().getAttribute('k')`,
     'v',
   ],
   xpath: ['XPathQuery', "new XPathQuery('<a><b/></a>').getNodes('//b')[0].nodeName", 'b'],

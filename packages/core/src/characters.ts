@@ -25,7 +25,7 @@ export function isQualifiedName(text: string): boolean {
   return QUALIFIED_NAME.test(text);
 }
 
-export function isBlankCode(code: number): boolean {
+function isBlankCode(code: number): boolean {
   return code === 32 || code === 10 || code === 9 || code === 13;
 }
 

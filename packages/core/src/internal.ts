@@ -1,14 +1,14 @@
 // For the other @xml packages, which pin this package's exact version. None of this is public API.
 export * from './characters.js';
 export { decodeBytes } from './charsets/byte-decoder.js';
-export { type ChunkDecoder, upToFault } from './charsets/decoded-chunk.js';
+export { upToFault } from './charsets/decoded-chunk.js';
 export { createChunkDecoder, useExtraCharsets } from './charsets/decoders.js';
 export { detectCharset } from './charsets/detect.js';
 export * from './charsets/labels.js';
 export * from './charsets/latin1.js';
 export { DomBuilder } from './dom/build.js';
 export * from './dom/nodes.js';
-export * from './dom/walk.js';
+export { walkDom } from './dom/walk.js';
 export * from './escape.js';
 export * from './exception.js';
 export * from './handler.js';

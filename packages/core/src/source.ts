@@ -9,7 +9,7 @@ import { XmlReader } from './reader/reader.js';
 import { XmlWriter } from './writer.js';
 
 /** An `XmlDocument`, for packages that accept one without depending on `@xml/document`. */
-export interface XmlDocumentLike {
+interface XmlDocumentLike {
   getDomDocument(): DomNode;
   saveXml(): string;
 }

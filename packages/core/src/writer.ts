@@ -5,7 +5,7 @@ import type { Attributes, Declaration, Doctype, XmlHandler } from './handler.js'
 import { checkName } from './names.js';
 import { TextBuffer } from './text-buffer.js';
 
-export type InvalidCharacters = 'error' | 'strip' | 'replace';
+type InvalidCharacters = 'error' | 'strip' | 'replace';
 
 interface Tags {
   readonly start: string;

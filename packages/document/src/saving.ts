@@ -11,7 +11,7 @@ import { withCharacterReferences } from './character-references.js';
 import { ASCII, charsetFor } from './charsets/charset.js';
 
 /** A document's text, with its XML declaration taken apart. */
-export interface Parts {
+interface Parts {
   readonly declaration?: Declaration;
   /** The declaration as it was written. */
   readonly head: string;

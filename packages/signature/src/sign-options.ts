@@ -25,8 +25,7 @@ export type Signer = (
 ) => Promise<Uint8Array | ArrayBuffer>;
 
 /** Each takes an XPath that selects one element. */
-export type SignaturePosition =
-  { append: string } | { prepend: string } | { before: string } | { after: string };
+type SignaturePosition = { append: string } | { prepend: string } | { before: string } | { after: string };
 
 export interface SignOptions extends XmlReadOptions {
   /** PEM (PKCS#8, PKCS#1 or SEC 1), a `CryptoKey`, or a callback. */

@@ -1,7 +1,7 @@
 import type { CompiledSchema } from './engines/engine.js';
 import type { Subject } from './subject.js';
 
-export interface Fault {
+interface Fault {
   readonly message: string;
   /** The index of the element in document order. */
   element?: number;

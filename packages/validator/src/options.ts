@@ -2,6 +2,8 @@ import type { XmlReadOptions } from '@xml/core';
 import { aString, either, isBytes, READ_RULES, type Rules, recordOf, rule } from '@xml/core/internal';
 import type { XsdEngine } from './engines/engine.js';
 
+export type Translations = Readonly<Record<string, string>>;
+
 /** The reading options apply to the documents being validated, not to the schemas. */
 export interface ValidatorOptions extends XmlReadOptions {
   /** Local paths (or keys of `files`) for the URLs or namespaces that schemas and documents name. */

@@ -16,7 +16,7 @@ import {
 import { ElementPath } from './element-path.js';
 import { LineWriter } from './line-writer.js';
 
-export interface ElementPlace extends Position {
+interface ElementPlace extends Position {
   readonly path: string;
 }
 

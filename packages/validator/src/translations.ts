@@ -1,7 +1,6 @@
 import { isNcName } from '@xml/core/internal';
 import type { Explanation } from './messages.js';
-
-export type Translations = Readonly<Record<string, string>>;
+import type { Translations } from './options.js';
 
 /** Makes the function that words an explanation. Names match whole, and a translation is not translated again. */
 export function createTranslator(

@@ -3,13 +3,13 @@ import { aString, checkArgument, checkOptions, createIssue, recordOf } from '@xm
 import { wasmEngine } from './engines/wasm.js';
 import { findFaults } from './find-faults.js';
 import { explain } from './messages.js';
-import { VALIDATOR_RULES, type ValidatorOptions } from './options.js';
+import { type Translations, VALIDATOR_RULES, type ValidatorOptions } from './options.js';
 import { compiledSchema } from './schemas/compiled-cache.js';
 import { keyOf, type Location, SchemaLocator } from './schemas/locator.js';
 import { SchemaSet } from './schemas/schema-set.js';
 import { Subject } from './subject.js';
 import { summarize } from './summary.js';
-import { createTranslator, type Translations } from './translations.js';
+import { createTranslator } from './translations.js';
 
 export interface ValidationResult {
   readonly valid: boolean;

@@ -4,7 +4,7 @@ import { nameOf, parentOf, rootOf, stringValue } from './data-model.js';
 import { type Evaluation, elementsById } from './evaluation.js';
 import { asNumber, asString, type NodeSet, type Value } from './values.js';
 
-export interface XPathFunction {
+interface XPathFunction {
   readonly type: Compiled['type'];
   readonly arity: readonly [min: number, max: number];
   /** What its arguments must be, or are converted to before the call. */

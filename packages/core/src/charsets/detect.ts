@@ -2,7 +2,7 @@ import { XmlException } from '../exception.js';
 import { charsetName, isWideCharset } from './labels.js';
 import { decodeLatin1 } from './latin1.js';
 
-export interface DetectedCharset {
+interface DetectedCharset {
   /** The label to report and to save with. */
   readonly label: string;
   /** The name to decode with. It always tells the byte order. */

@@ -12,7 +12,7 @@ interface NewElement extends Parent {
 }
 
 /** The part of a W3C document that building needs. */
-export interface EmptyDocument extends Parent {
+interface EmptyDocument extends Parent {
   readonly implementation: {
     createDocumentType(name: string, publicId: string, systemId: string, internalSubset?: string): object;
   };

@@ -2,7 +2,7 @@ import { Cursor } from './cursor.js';
 
 const PUBLIC_ID = /^[- \r\na-zA-Z0-9'()+,./:=?;!*#@$_%]*$/;
 
-export interface ExternalId {
+interface ExternalId {
   readonly publicId?: string;
   readonly systemId?: string;
 }

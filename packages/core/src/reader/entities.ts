@@ -7,7 +7,7 @@ import { findMarkupEnd } from './markup.js';
 import { PREDEFINED_ENTITIES, readReference } from './references.js';
 
 /** What a reference stands for: XML that is still to be parsed, or finished text. */
-export type Replacement = { readonly xml: string } | { readonly text: string };
+type Replacement = { readonly xml: string } | { readonly text: string };
 
 type Entity = { readonly xml: string } | 'external' | 'unparsed';
 

@@ -4,7 +4,7 @@ import { legacyEncoding } from '#legacy-charsets';
 export type TextEncoding = (text: string) => Uint8Array;
 
 /** How to write one charset. */
-export interface Charset {
+interface Charset {
   readonly encode: TextEncoding;
   /** Whether a character past ASCII can be written. Unicode charsets have no such method. */
   readonly holds?: (character: string) => boolean;

@@ -3,7 +3,7 @@ import { asElement, hasField, setField, type Untyped } from './element.js';
 import type { Optimizer } from './optimizer.js';
 
 /** Gives the new value for a key. Both values are `undefined` for a missing key. */
-export type Change = (value: unknown, path: string) => unknown;
+type Change = (value: unknown, path: string) => unknown;
 
 /** A key of a chain: names joined by slashes, or by dots where no name has those dots itself. */
 export class KeyPath {

@@ -9,14 +9,14 @@ export const OCTET_STRING = 0x04;
 export const SEQUENCE = 0x30;
 export const FIRST_OPTIONAL = 0xa0;
 
-export interface DerValue {
+interface DerValue {
   readonly tag: number;
   readonly content: Uint8Array;
   readonly whole: Uint8Array;
 }
 
 /** The values that follow each other in the bytes. */
-export function readValues(bytes: Uint8Array): DerValue[] {
+function readValues(bytes: Uint8Array): DerValue[] {
   const values: DerValue[] = [];
   for (let start = 0; start < bytes.length; ) {
     const first = bytes[start + 1];

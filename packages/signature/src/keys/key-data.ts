@@ -16,7 +16,7 @@ const RSA_ID = objectId(0x2a, 0x86, 0x48, 0x86, 0xf7, 0x0d, 0x01, 0x01, 0x01);
 const EC_ID = objectId(0x2a, 0x86, 0x48, 0xce, 0x3d, 0x02, 0x01);
 const RSA_ALGORITHM = writeValue(SEQUENCE, RSA_ID, writeValue(0x05));
 
-export interface Curve {
+interface Curve {
   readonly name: string;
   readonly urn: string;
   readonly id: Uint8Array;

@@ -1,4 +1,4 @@
-export interface DiskFile {
+interface DiskFile {
   readonly bytes: Uint8Array;
   hasChanged(): boolean;
 }
