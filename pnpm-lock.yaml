@@ -285,6 +285,9 @@ importers:
         specifier: ~6.5.1
         version: 6.5.1
     devDependencies:
+      '@xml/validator':
+        specifier: workspace:*
+        version: link:../validator
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)

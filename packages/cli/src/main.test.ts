@@ -250,6 +250,7 @@ test.each([
   [['sum(//qty) div 10000000'], '0.0000005\n'],
   [['//line[qty=$n]', '--param', 'n=3', '--xml'], '<line><qty>3</qty></line>\n'],
   [['//@id', '--json'], '{"file":"o.xml","result":["7"]}\n'],
+  [['1 div 0', '--json'], '{"file":"o.xml","result":"Infinity"}\n'],
   [['//zip', '--ns', '=urn:other'], ''],
   [['//zip', 'o.xml'], 'o.xml:00420\no.xml:00420\n'],
 ])('query %j', (args, out) => {

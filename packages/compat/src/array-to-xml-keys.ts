@@ -42,6 +42,6 @@ function element(name: string, value: unknown, { replacesSpaces }: KeyRules): Xm
   const emptied = (item: unknown) => (isEmptyList(item) ? '' : item);
   return [
     replacesSpaces ? name.replaceAll(' ', '_') : name,
-    emptied(Array.isArray(content) ? content.map(emptied) : content),
+    emptied(Array.isArray(content) ? content.flatMap(emptied) : content),
   ];
 }

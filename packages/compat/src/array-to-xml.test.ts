@@ -30,6 +30,7 @@ test.each([
     { 'All ships': { Ship: [{ n: 'a' }, { n: 'b' }], tag: ['x', 0] } },
     '<All_ships><Ship><n>a</n></Ship><Ship><n>b</n></Ship><tag>x</tag><tag>0</tag></All_ships>',
   ],
+  ['a collection of collections', { n: [[1, 2], 3] }, '<n>1</n><n>2</n><n>3</n>'],
   ['a collection with gaps', { n: { 2: 'a', 7: 'b' } }, '<n>a</n><n>b</n>'],
   [
     'empty values',

@@ -41,7 +41,7 @@ type Arguments = [
   domProperties?: DomProperties | readonly [],
   xmlStandalone?: boolean | null,
   addXmlDeclaration?: boolean,
-  options?: { convertNullToXsiNil?: boolean },
+  options?: { convertNullToXsiNil?: boolean } | null,
 ];
 
 const ROOT_RULES: Rules<RootElement> = {
@@ -73,8 +73,8 @@ export class ArrayToXml {
   }
 
   constructor(...parts: Arguments) {
-    const [data, root = '', replacesSpaces = true, encoding, xmlVersion, properties, xmlStandalone] = parts;
-    const [isDeclared = true, options] = [parts[7], parts[8]];
+    const [data, root = '', replacesSpaces = true, ...rest] = parts;
+    const [encoding, xmlVersion, properties, xmlStandalone, isDeclared = true, options] = rest;
     checkArgument('The data', data, anObject);
     checkArgument('The third argument', replacesSpaces, aBoolean);
     if (isList(data) && !isEmptyList(data))
@@ -83,7 +83,8 @@ export class ArrayToXml {
     if (typeof root === 'string') this.#root = { rootElementName: root };
     else this.#root = isEmptyList(root) ? {} : checkOptions(root, ROOT_RULES);
     this.#keyRules = { replacesSpaces, numericPrefix: 'numeric_' };
-    this.#usesNil = checkOptions(options, { convertNullToXsiNil: aBoolean }).convertNullToXsiNil ?? false;
+    this.#usesNil =
+      checkOptions(options ?? undefined, { convertNullToXsiNil: aBoolean }).convertNullToXsiNil ?? false;
     this.#isDeclared = isDeclared;
     this.setDomProperties({ encoding, xmlVersion, xmlStandalone }).setDomProperties(properties ?? {});
   }

@@ -53,7 +53,7 @@ test('lists, nested too, and the index key', () => {
   expect(inside(new Writer(), { d: [1, [2], null], e: [] })).toBe(
     '<d><item>1</item><item><item>2</item></item><item/></d><e/>',
   );
-  expect(inside(new Writer().useKeyAsIndex('one'), [1, 2])).toBe('<one>1</one><one>2</one>');
+  expect(inside(new Writer().useKeyAsIndex('one'), [1, 2].values())).toBe('<one>1</one><one>2</one>');
 });
 
 test('a sparse list keeps its indexes', () => {

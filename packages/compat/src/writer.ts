@@ -124,7 +124,7 @@ export class Writer {
 
   /** A list becomes one element that holds its items. */
   #content(key: string, value: unknown): unknown {
-    const entries = Array.isArray(value) || value instanceof Set ? listed(value) : numberedEntries(value);
+    const entries = listEntries(value) ?? numberedEntries(value);
     return entries ? { '@children': this.#items(key, entries) } : value;
   }
 
@@ -139,8 +139,9 @@ export class Writer {
   }
 }
 
-function listed(list: readonly unknown[] | Set<unknown>): XmlEntry[] {
-  return Object.entries(list instanceof Set ? [...list] : list);
+function listEntries(value: unknown): XmlEntry[] | undefined {
+  if (isScalar(value) || value instanceof Map || !(Symbol.iterator in Object(value))) return undefined;
+  return Object.entries(Array.isArray(value) ? value : [...(value as Iterable<unknown>)]);
 }
 
 function isScalar(value: unknown): boolean {

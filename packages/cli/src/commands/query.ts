@@ -36,10 +36,16 @@ export function addQuery(program: Command, reporter: Reporter): void {
             ? trimBlanks(textOf({ content: node, limits: readOptionsOf(flags).limits }))
             : query.getValue('.', null, node);
         const values = Array.isArray(result) ? (result as unknown as TreeNode[]).map(spell) : undefined;
-        if (flags.json) return output.line(JSON.stringify({ file: input.name, result: values ?? result }));
+        if (flags.json)
+          return output.line(JSON.stringify({ file: input.name, result: values ?? inJson(result) }));
         const label = files.length > 1 ? `${input.name}:` : '';
         for (const value of values ?? query.getValues('$result', { result }))
           await output.line(label + value);
       }),
     );
+}
+
+/** JSON would turn NaN and Infinity into null. */
+function inJson(result: unknown): unknown {
+  return typeof result === 'number' && !Number.isFinite(result) ? String(result) : result;
 }

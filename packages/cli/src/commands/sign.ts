@@ -14,19 +14,21 @@ import {
   withReadFlags,
 } from '../options.js';
 
-type PassedOn =
-  | 'reference'
-  | 'enveloping'
-  | 'hash'
-  | 'canonicalization'
-  | 'inclusivePrefixes'
-  | 'transforms'
-  | 'prefix'
-  | 'id'
-  | 'position'
-  | 'detached';
+/** The flags that are options of `sign` as they stand. */
+const PASSED_ON = [
+  'reference',
+  'enveloping',
+  'hash',
+  'canonicalization',
+  'inclusivePrefixes',
+  'transforms',
+  'prefix',
+  'id',
+  'position',
+  'detached',
+] as const;
 
-interface Flags extends ReadFlags, Pick<SignOptions, PassedOn> {
+interface Flags extends ReadFlags, Pick<SignOptions, (typeof PASSED_ON)[number]> {
   key: string;
   cert?: string;
 }
@@ -67,34 +69,10 @@ export function addSign(program: Command, reporter: Reporter): void {
       ),
     )
     .action((file: string | undefined, flags: Flags) => {
-      const {
-        key,
-        cert,
-        reference,
-        enveloping,
-        hash,
-        canonicalization,
-        inclusivePrefixes,
-        transforms,
-        prefix,
-        id,
-        position,
-        detached,
-      } = flags;
+      const { key, cert } = flags;
       const options: SignOptions = {
         ...readOptionsOf(flags),
-        ...{
-          reference,
-          enveloping,
-          hash,
-          canonicalization,
-          inclusivePrefixes,
-          transforms,
-          prefix,
-          id,
-          position,
-          detached,
-        },
+        ...Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])),
         privateKey: readPem(key),
         certificate: cert === undefined ? undefined : readPem(cert),
       };

@@ -25,14 +25,17 @@ function textOf(this: Fields): string {
   return String(this['@value'] ?? '');
 }
 
-const METHODS = Object.entries({ attribute, hasAttribute, toString: textOf });
+function addMethod(fields: Fields, name: string, value: unknown): void {
+  if (!Object.hasOwn(fields, name))
+    Object.defineProperty(fields, name, { value, writable: true, configurable: true });
+}
 
 /** The methods are own and not enumerable: a prototype would show in strict equality checks. */
 export function asElement(fields: Fields): XmlElement {
-  for (const [name, value] of METHODS) {
-    if (!Object.hasOwn(fields, name))
-      Object.defineProperty(fields, name, { value, writable: true, configurable: true });
-  }
+  addMethod(fields, 'attribute', attribute);
+  addMethod(fields, 'hasAttribute', hasAttribute);
+  // With children, its text would be only part of it.
+  if (Object.keys(fields).every((key) => key.startsWith('@'))) addMethod(fields, 'toString', textOf);
   return fields as XmlElement;
 }
 

@@ -18,6 +18,10 @@ export function createRenderer(
   edge.processor.process('raw', ({ path }) =>
     withFile(path, (bytes) => decodeBytes(bytes).text.replace(/^\uFEFF/, '')),
   );
+  // Edge prints a value through a template literal, which spells out null. A tag lets us print it instead.
+  edge.processor.process('compiled', ({ compiled }) =>
+    compiled.replace(/^(\w+ \+= )(?=`)/gm, '$1template.join'),
+  );
   // This finds the tags of the `components` folder.
   edge.createRenderer();
 

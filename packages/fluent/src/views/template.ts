@@ -38,6 +38,13 @@ export function defineTemplate(
       return value instanceof Markup ? String(value) : this.#values.placeholderFor(value);
     }
 
+    join(texts: TemplateStringsArray, ...values: unknown[]): string {
+      return values.reduce<string>(
+        (text, value, index) => `${text}${value ?? ''}${texts[index + 1]}`,
+        texts[0],
+      );
+    }
+
     override compilePartial(name: string, ...localVariables: string[]): Compiled {
       return compile(name, localVariables);
     }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from '@xml/decoder';
 import { XML } from '@xml/fluent';
+import { XmlValidator } from '@xml/validator';
 import { Edge } from 'edge.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -33,6 +34,14 @@ describe('the frame', () => {
     expect(view('<a>{{ 1 }}</a>\n').disableRootTag().toString()).toBe(`${head}<a>1</a>\n`);
     const own = '<?xml version="1.0" encoding="ISO-8859-1"?>\n<!DOCTYPE a>\n<a>ñ</a>\n';
     expect(view(latin1(own)).setRootTag(false).toString()).toBe(own.replace('ñ', '&#241;'));
+  });
+
+  test('the result can be validated', () => {
+    const schema =
+      '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="root" type="int"/></schema>';
+    const validator = new XmlValidator({ files: { schema } });
+    const isValid = (n) => validator.check(view('{{ n }}', { n }).toString(), 'schema').valid;
+    expect([isValid(7), isValid('seven')]).toEqual([true, false]);
   });
 
   test('a view saved on Windows is read', () => {
@@ -196,7 +205,9 @@ describe('escaping', () => {
   });
 
   test('raw output is markup', () => {
-    expect(view('{{{ x }}}{{ html.safe(x) }}', { x: '<b>1</b>' }).toFragment()).toBe('<b>1</b><b>1</b>');
+    expect(view('{{{ x }}}{{{ absent }}}{{ html.safe(x) }}', { x: '<b>1</b>' }).toFragment()).toBe(
+      '<b>1</b><b>1</b>',
+    );
   });
 
   test.each([
@@ -205,6 +216,7 @@ describe('escaping', () => {
     ['<a {{ t }}/>', 'admin="1"', 'INVALID_NAME'],
     ['<a>{{ t }}</a>', '\u000B', 'INVALID_CHARACTER'],
     ['<a>{{ t }}</a>', {}, 'INVALID_VALUE'],
+    ['<a>{{ t }}</a>', XML.parse('<r><child>1</child></r>').get(), 'INVALID_VALUE'],
   ])('%s refuses %j', (template, t, code) => {
     const fault = faultOf(() => view(template, { t }).toString());
     expect([fault.code, fault.message]).toEqual([code, expect.stringContaining('In the view "v"')]);
