@@ -41,13 +41,14 @@ ${times(
     <sku>SKU-${String(n).padStart(7, '0')}</sku>
     <description>${GOODS[n % 4]}</description>
     <quantity>${((n * 7) % 20) + 1}</quantity>
+    <unit>EA</unit>
     <price currency="EUR">${(n % 900) + 1}.50</price>
     <tax>21</tax>
     <shipped>2026-03-${10 + (n % 19)}</shipped>
   </line>\n`,
 )}</invoice>\n`;
 
-const invoiceLine = `<xs:sequence>${simple('element', { sku: 'token', description: 'string', quantity: 'positiveInteger' })}
+const invoiceLine = `<xs:sequence>${simple('element', { sku: 'token', description: 'string', quantity: 'positiveInteger', unit: 'token' })}
   ${parent('price', `<xs:simpleContent><xs:extension base="xs:decimal">${simple('attribute', { currency: 'token' })}</xs:extension></xs:simpleContent>`)}
   ${simple('element', { tax: 'decimal', shipped: 'date' })}</xs:sequence>${simple('attribute', { id: 'token' })}`;
 

@@ -32,14 +32,14 @@ const NEEDS_CARE = new RegExp(`[${Object.keys(VALUE).join('')}${SUSPECT_CHARACTE
 /** Up to this length, a loop costs less than starting a search. */
 const SHORT = 16;
 
-/** Whether it surely holds nothing that either escaper replaces or that is illegal. Most strings do not. */
-export function isPlainText(text: string): boolean {
-  if (text.length > SHORT) return !NEEDS_CARE.test(text);
+/** The index of the first character that an escaper may replace or that may be illegal. Most strings have none. */
+export function firstSpecial(text: string): number {
+  if (text.length > SHORT) return text.search(NEEDS_CARE);
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 32 || code === 34 || code === 38 || code === 60 || code === 62 || code >= 0xd800) return false;
+    if (code < 32 || code === 34 || code === 38 || code === 60 || code === 62 || code >= 0xd800) return index;
   }
-  return true;
+  return -1;
 }
 
 /** For the inside of a CDATA section, which is closed and opened again around what it cannot hold. */

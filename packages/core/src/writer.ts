@@ -1,5 +1,5 @@
 import { ILLEGAL_CHARACTERS, illegalCharacter, isNcName, SUSPECT_CHARACTERS } from './characters.js';
-import { escapeCdata, escapeQuotedValue, escapeText, isPlainText } from './escape.js';
+import { escapeCdata, escapeQuotedValue, escapeText, firstSpecial } from './escape.js';
 import { quote, XmlException } from './exception.js';
 import type { Attributes, Declaration, Doctype, XmlHandler } from './handler.js';
 import { checkName } from './names.js';
@@ -83,7 +83,7 @@ export class XmlWriter implements XmlHandler {
     this.raw(this.#tagsOf(name).start);
     for (const attribute in attributes) {
       const value = attributes[attribute];
-      const escaped = isPlainText(value) ? value : escapeQuotedValue(this.#legal(value));
+      const escaped = firstSpecial(value) < 0 ? value : escapeQuotedValue(this.#legal(value));
       this.#xml.add(`${this.#openerOf(attribute)}${escaped}"`);
     }
     this.#isTagOpen = true;
@@ -142,7 +142,8 @@ export class XmlWriter implements XmlHandler {
   }
 
   #escaped(text: string): string {
-    return isPlainText(text) ? text : escapeText(this.#legal(text));
+    const index = firstSpecial(text);
+    return index < 0 ? text : text.slice(0, index) + escapeText(this.#legal(text.slice(index)));
   }
 
   #tagsOf(name: string): Tags {
