@@ -17,11 +17,14 @@ function timeOnce(run, budget) {
   return (performance.now() - start) / calls;
 }
 
+const ROUNDS = 25;
+const BUDGET = 120;
+
 /**
- * The median time of each. They take turns, so that a noisy moment hits all alike.
- * @type {(runs: (() => unknown)[], rounds?: number, budget?: number) => number[]}
+ * The time of each in its best round. They take turns, and a busy machine only ever adds time.
+ * @param {(() => unknown)[]} runs
  */
-export function medianTimes(runs, rounds = 21, budget = 150) {
-  const [, ...samples] = Array.from({ length: rounds + 1 }, () => runs.map((run) => timeOnce(run, budget)));
-  return runs.map((_, index) => samples.map((round) => round[index]).sort((a, b) => a - b)[rounds >> 1]);
+export function bestTimes(runs) {
+  const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => timeOnce(run, BUDGET)));
+  return runs.map((_, index) => Math.min(...rounds.map((round) => round[index])));
 }

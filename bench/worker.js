@@ -1,6 +1,6 @@
 // One measurement in a process of its own, so that no job warms or spoils the compiler for another.
 import { SAMPLES } from './documents.js';
-import { finished, medianTimes } from './timing.js';
+import { bestTimes, finished } from './timing.js';
 
 const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 
@@ -17,7 +17,7 @@ const TASKS = {
     const { contestants, check } = await contestOf(job, sample);
     const runs = Object.values(contestants);
     check(runs.map((run) => run()));
-    const times = medianTimes(runs);
+    const times = bestTimes(runs);
     return Object.keys(contestants).map((name, index) => [name, times[index]]);
   },
 
