@@ -1,6 +1,5 @@
 import type { XmlReadOptions, XmlSource } from '@xml/core';
 import {
-  type Attributes,
   IGNORE_EVENTS,
   localNameOf,
   NamespaceScope,
@@ -15,6 +14,7 @@ import {
 } from '@xml/core/internal';
 import { ElementPath } from './element-path.js';
 import { LineWriter } from './line-writer.js';
+import { Survey } from './survey.js';
 
 interface ElementPlace extends Position {
   readonly path: string;
@@ -22,13 +22,12 @@ interface ElementPlace extends Position {
 
 /** The document being validated. Our reader has accepted it, so the engine sees only well-formed XML. */
 export class Subject {
-  elementCount = 0;
   readonly #text: string;
   readonly #options: XmlReadOptions;
   /** The bytes that the source came as, if the engine can take them as they are. */
   readonly #utf8: Uint8Array | undefined;
-  #usesEntities = false;
-  #root: { name: string; attributes: Attributes } = { name: '', attributes: {} };
+  readonly #usesEntities: boolean;
+  readonly #survey = new Survey();
 
   constructor(source: XmlSource, options: XmlReadOptions) {
     const open = openSource(source, options);
@@ -36,20 +35,13 @@ export class Subject {
     this.#options = { ...options, limits: open.limits };
     this.#utf8 =
       source instanceof Uint8Array && open.encoding?.toUpperCase() === 'UTF-8' ? source : undefined;
-    const reader = new XmlReader(
-      {
-        ...IGNORE_EVENTS,
-        doctype: () => {
-          this.#usesEntities = true;
-        },
-        startElement: (name, attributes) => {
-          if (this.elementCount++ === 0) this.#root = { name, attributes: attributes ?? {} };
-        },
-      },
-      this.#options,
-    );
+    const reader = new XmlReader(this.#survey, this.#options);
     reader.end(this.#text);
-    this.#usesEntities ||= reader.neededEntityOptions;
+    this.#usesEntities = this.#survey.hasDoctype || reader.neededEntityOptions;
+  }
+
+  get elementCount(): number {
+    return this.#survey.elementCount;
   }
 
   /** The document for the engine, by the cheapest way. */
@@ -89,7 +81,7 @@ export class Subject {
 
   /** The schema location that the root names for its own namespace. */
   schemaHint(): string {
-    const { name, attributes } = this.#root;
+    const { rootName: name, rootAttributes: attributes = {} } = this.#survey;
     const scope = new NamespaceScope();
     scope.enter(attributes);
     const uri = scope.uriOf(name);
