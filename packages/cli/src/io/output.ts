@@ -5,7 +5,7 @@ import type { Progress } from './progress.js';
 
 const BATCH_LENGTH = 65_536;
 
-/** Standard output, or a file that takes the place of the old one only on `commit`. */
+/** Standard output, or a file that takes the place of the old one only if the job ends well. */
 export class Output {
   readonly #file: AtomicFile | undefined;
   readonly #isGzipped: boolean;
