@@ -5,11 +5,11 @@
 //   x [name]  a file for the examples further down the page
 //   sh        installing and developing, which the packaging tests and CI cover
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packages } from '../scripts/packages.js';
-import { folderWith, repository, typeErrors } from './support/index.ts';
+import { folderWith, repository, saveIn, typeErrors } from './support/index.ts';
 
 const markdownIn = (folder) =>
   readdirSync(join(repository, folder))
@@ -47,22 +47,17 @@ function outputOf(command, cwd) {
 
 test.each(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s', (page) => {
   const folder = newProject();
-  const save = (name, code) => {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), code);
-    return join(folder, name);
-  };
   const blocks = blocksOf(page);
   for (let block = blocks.shift(); block; block = blocks.shift()) {
     const { language, file, code } = block;
     if (file) {
-      save(file, code);
+      saveIn(folder, file, code);
     } else if (language === 'js' || language === 'cjs') {
-      save(`example.${language}`, code);
+      saveIn(folder, `example.${language}`, code);
       const shown = blocks[0]?.language === 'txt' ? blocks.shift().code : '';
       expect.soft(outputOf(`node example.${language}`, folder)).toBe(shown);
     } else if (language === 'ts') {
-      expect.soft(typeErrors(save('example.ts', code), '--module', 'nodenext')).toBe('');
+      expect.soft(typeErrors(saveIn(folder, 'example.ts', code), '--module', 'nodenext')).toBe('');
     } else if (language === 'console') {
       for (const [, command, shown] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
         expect.soft(outputOf(command, folder).trimEnd()).toBe(shown.trimEnd());

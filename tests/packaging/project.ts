@@ -1,8 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from 'vitest';
-import { folderWith, typeErrors } from '../support/index.ts';
+import { folderWith, saveIn, typeErrors } from '../support/index.ts';
 
 // What npm and vitest tell their children would steer the install, and help it find our modules.
 const env = Object.fromEntries(
@@ -21,10 +19,7 @@ export function run(cwd, command, ...args) {
 export function projectWith(...args) {
   const folder = folderWith({ 'package.json': '{ "private": true, "type": "module" }' });
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...args);
-  const save = (name, code) => {
-    writeFileSync(join(folder, name), code);
-    return join(folder, name);
-  };
+  const save = (name, code) => saveIn(folder, name, code);
   return {
     folder,
     save,

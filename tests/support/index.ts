@@ -2,11 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { XmlException } from '@xml/core';
 import { expect, onTestFinished } from 'vitest';
+import { repository } from '../../scripts/packages.js';
 
-export const repository = fileURLToPath(new URL('../..', import.meta.url));
+export { repository };
 
 /** Every property test runs the same cases each time. */
 export const seeded = (numRuns = 300) => ({ seed: 20260305, numRuns });
@@ -24,14 +24,19 @@ export function faultOf(call) {
 
 export const latin1 = (text) => Buffer.from(text, 'latin1');
 
+/** Writes the file, with any folders in its name, and returns its path. */
+export function saveIn(folder, name, content) {
+  const path = join(folder, name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
+  return path;
+}
+
 /** A folder with these files, removed after the test. */
 export function folderWith(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'xml-test-')));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
+  for (const [name, content] of Object.entries(files)) saveIn(folder, name, content);
   return folder;
 }
 
