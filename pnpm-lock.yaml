@@ -23,9 +23,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      libxml2-wasm:
-        specifier: 0.7.2
-        version: 0.7.2
       sax:
         specifier: ^2.0.0
         version: 2.0.0
@@ -42,6 +39,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      libxml2-wasm:
+        specifier: 0.7.2
+        version: 0.7.2
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
@@ -78,6 +78,9 @@ importers:
       '@xml/fluent':
         specifier: workspace:*
         version: link:../packages/fluent
+      '@xml/schema':
+        specifier: workspace:*
+        version: link:../packages/schema
       '@xml/signature':
         specifier: workspace:*
         version: link:../packages/signature
@@ -186,6 +189,9 @@ importers:
       '@xml/encoder':
         specifier: workspace:*
         version: link:../encoder
+      '@xml/schema':
+        specifier: workspace:*
+        version: link:../schema
       '@xml/signature':
         specifier: workspace:*
         version: link:../signature
@@ -295,6 +301,12 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/schema:
+    dependencies:
+      '@xml/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/service:
     dependencies:
       '@xml/core':
@@ -330,10 +342,13 @@ importers:
       '@xml/core':
         specifier: workspace:*
         version: link:../core
+      '@xml/schema':
+        specifier: workspace:*
+        version: link:../schema
+    devDependencies:
       libxml2-wasm:
         specifier: 0.7.2
         version: 0.7.2
-    devDependencies:
       libxmljs2:
         specifier: 0.35.0
         version: 0.35.0
@@ -376,6 +391,9 @@ importers:
       '@xml/fluent':
         specifier: workspace:*
         version: link:../packages/fluent
+      '@xml/schema':
+        specifier: workspace:*
+        version: link:../packages/schema
       '@xml/service':
         specifier: workspace:*
         version: link:../packages/service

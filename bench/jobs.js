@@ -6,7 +6,7 @@ import { stringify } from '@xml/encoder';
 import { XmlValidator } from '@xml/validator';
 import { XPathQuery } from '@xml/xpath';
 import { XMLBuilder, XMLParser } from 'fast-xml-parser';
-import { XmlDocument as LibxmlDocument, XsdValidator } from 'libxml2-wasm';
+import { XmlDocument as LibxmlDocument, XmlValidateError, XsdValidator } from 'libxml2-wasm';
 import * as txml from 'txml/txml';
 import xpathPackage from 'xpath';
 
@@ -51,6 +51,25 @@ const asTxmlKeepsIt = (data) =>
     return Object.keys(children).length > 0 ? { ...children, _attributes } : text;
   });
 
+/** @type {(xml: string, schema: string, isValid: boolean) => Contest} */
+function validation(xml, schema, isValid) {
+  const ours = new XmlValidator({ files: { 'schema.xsd': schema } });
+  const theirs = XsdValidator.fromDoc(LibxmlDocument.fromString(schema));
+  const theirVerdict = () => {
+    try {
+      withLibxml2(xml, (document) => theirs.validate(document));
+      return true;
+    } catch (error) {
+      if (error instanceof XmlValidateError) return false;
+      throw error;
+    }
+  };
+  return {
+    contestants: { '@xml': () => ours.check(xml, 'schema.xsd').valid, 'libxml2-wasm': theirVerdict },
+    check: (results) => assert.deepEqual(results, [isValid, isValid]),
+  };
+}
+
 /** @type {Record<string, Job>} */
 export const JOBS = {
   decode(xml) {
@@ -85,22 +104,10 @@ export const JOBS = {
     };
   },
 
-  validate(xml, { schema }) {
-    const ours = new XmlValidator({ files: { 'schema.xsd': schema } });
-    const theirs = XsdValidator.fromDoc(LibxmlDocument.fromString(schema));
-    /** @type {((text: string) => void)[]} */
-    const [validateOurs, validateTheirs] = [
-      (text) => ours.validate(text, 'schema.xsd'),
-      (text) => withLibxml2(text, (document) => theirs.validate(document)),
-    ];
-    return {
-      contestants: { '@xml': () => validateOurs(xml), 'libxml2-wasm': () => validateTheirs(xml) },
-      check() {
-        const wrong = xml.replace(/<\/\w+>\n$/, '<stray/>$&');
-        for (const validate of [validateOurs, validateTheirs]) assert.throws(() => validate(wrong), /stray/);
-      },
-    };
-  },
+  validate: (xml, { schema }) => validation(xml, schema, true),
+
+  // One fault near the end, so that no engine can stop early.
+  reject: (xml, { schema }) => validation(xml.replace(/<\/\w+>\n$/, '<stray/>$&'), schema, false),
 
   canonicalize: (xml) => ({
     contestants: { '@xml': () => canonicalize(xml), 'libxml2-wasm': () => libxml2Canonical(xml) },

@@ -6,8 +6,10 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { SAMPLES } from './documents.js';
 import { JOBS } from './jobs.js';
+import { hasPublicFiles, PUBLIC_JOBS } from './public-files.js';
 import { SCALED_JOBS, SHAPES } from './scaling.js';
 import { STREAMS } from './streams.js';
+import { median } from './timing.js';
 
 const folder = fileURLToPath(new URL('.', import.meta.url));
 const [part, word = ''] = process.argv.slice(2);
@@ -40,9 +42,20 @@ const PARTS = {
     }
   },
 
+  public() {
+    if (!hasPublicFiles) return console.log('\nThe public test files are not here; see CONTRIBUTING.md.');
+    heading('Job', 'Library', 'Warm', 'First call in a new process');
+    for (const job of chosen(PUBLIC_JOBS)) {
+      for (const [name, time] of measure('public', job)) {
+        const first = median(Array.from({ length: 7 }, () => measure('first', job, name)));
+        row(job, name, duration(time), duration(first));
+      }
+    }
+  },
+
   memory() {
     heading('Job on the invoice', 'Library', 'Peak resident memory', 'The same process, idle');
-    for (const job of chosen(JOBS).filter((name) => name !== 'xpath')) {
+    for (const job of chosen(JOBS).filter((name) => !['xpath', 'reject'].includes(name))) {
       const idle = measure('memory', job, 'nobody');
       for (const name of Object.keys(JOBS[job](SAMPLES.message.xml(), SAMPLES.message).contestants))
         row(job, name, `${measure('memory', job, name).toFixed(0)} MB`, `${idle.toFixed(0)} MB`);

@@ -17,14 +17,17 @@ function timeOnce(run, budget) {
   return (performance.now() - start) / calls;
 }
 
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 const ROUNDS = 25;
 const BUDGET = 120;
 
 /**
- * The time of each in its best round. They take turns, and a busy machine only ever adds time.
+ * The time of each in its median round. They take turns, so that a busy machine slows all alike.
  * @param {(() => unknown)[]} runs
  */
-export function bestTimes(runs) {
+export function medianTimes(runs) {
   const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => timeOnce(run, BUDGET)));
-  return runs.map((_, index) => Math.min(...rounds.map((round) => round[index])));
+  return runs.map((_, index) => median(rounds.map((round) => round[index])));
 }

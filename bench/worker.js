@@ -1,6 +1,6 @@
 // One measurement in a process of its own, so that no job warms or spoils the compiler for another.
 import { SAMPLES } from './documents.js';
-import { bestTimes, finished } from './timing.js';
+import { finished, median, medianTimes } from './timing.js';
 
 const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 
@@ -11,14 +11,29 @@ async function contestOf(job, sample) {
   return JOBS[job](Buffer.from(SAMPLES[sample].xml()).toString(), SAMPLES[sample]);
 }
 
+/** @param {import('./jobs.js').Contest} contest */
+function race({ contestants, check }) {
+  const runs = Object.values(contestants);
+  check(runs.map((run) => run()));
+  const times = medianTimes(runs);
+  return Object.keys(contestants).map((name, index) => [name, times[index]]);
+}
+
 /** @type {Record<string, (...words: string[]) => Promise<unknown>>} */
 const TASKS = {
-  async speed(job, sample) {
-    const { contestants, check } = await contestOf(job, sample);
-    const runs = Object.values(contestants);
-    check(runs.map((run) => run()));
-    const times = bestTimes(runs);
-    return Object.keys(contestants).map((name, index) => [name, times[index]]);
+  speed: async (job, sample) => race(await contestOf(job, sample)),
+
+  async public(job) {
+    const { PUBLIC_JOBS } = await import('./public-files.js');
+    return race(PUBLIC_JOBS[job]());
+  },
+
+  async first(job, name) {
+    const { PUBLIC_JOBS } = await import('./public-files.js');
+    const run = PUBLIC_JOBS[job]().contestants[name];
+    const start = performance.now();
+    run();
+    return performance.now() - start;
   },
 
   async memory(job, name) {
@@ -56,7 +71,7 @@ const TASKS = {
       finished(await run());
       times.push(performance.now() - start);
     }
-    return { time: Math.min(...times), peak: peakMegabytes() };
+    return { time: median(times), peak: peakMegabytes() };
   },
 };
 

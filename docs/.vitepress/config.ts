@@ -6,17 +6,12 @@ const group = (text: string, folder: string, pages: Record<string, string>) => (
 });
 
 const PACKAGES =
-  'service decoder encoder document validator xpath c14n signature fluent compat cli core'.split(' ');
+  'service decoder encoder document validator schema xpath c14n signature fluent compat cli core'.split(' ');
 
 export default defineConfig({
   title: '@xml',
   description: 'Objects to XML and back, XSD validation, XPath, canonical XML and signatures for JavaScript',
   head: [['link', { rel: 'icon', href: 'data:,' }]],
-  // The validator's engine uses top-level await.
-  vite: {
-    build: { target: 'es2022', chunkSizeWarningLimit: 2000 },
-    optimizeDeps: { esbuildOptions: { target: 'es2022' } },
-  },
   markdown: {
     languageAlias: { edge: 'handlebars', cjs: 'javascript' },
     config(markdown) {

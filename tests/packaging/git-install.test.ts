@@ -27,9 +27,7 @@ test('an install from git gives the whole API and the command', { timeout: 900_0
   const names = [...new Set(exported.flat())].sort();
   const list = (module) => `console.log(Object.keys(${module}).join())`;
   expect(project.node('all.js', list("await import('xml-toolkit')"))).toBe(`${names}\n`);
-  expect(project.node('all.cjs', list("require('xml-toolkit')"))).toBe(
-    `${names.filter((name) => name !== 'XmlValidator')}\n`,
-  );
+  expect(project.node('all.cjs', list("require('xml-toolkit')"))).toBe(`${names}\n`);
   for (const [index, { name }] of libraries.entries())
     expect(project.node('one.js', list(`await import('xml-toolkit/${name}')`))).toBe(
       `${exported[index].sort()}\n`,
@@ -38,9 +36,9 @@ test('an install from git gives the whole API and the command', { timeout: 900_0
   cpSync(join(repository, 'examples/invoice/schema'), project.folder, { recursive: true });
   cpSync(join(repository, 'examples/invoice/invoice.js'), join(project.folder, 'invoice.js'));
   const mainJob = `import { writeFileSync } from 'node:fs';
-    import { XmlDecoder, XmlEncoder, XmlService, XmlValidator } from 'xml-toolkit';
+    import { XmlDecoder, XmlEncoder, XmlService } from 'xml-toolkit';
     import { invoice } from './invoice.js';
-    const service = new XmlService(new XmlEncoder({ encoding: 'ISO-8859-1' }), new XmlDecoder(), new XmlValidator());
+    const service = new XmlService(new XmlEncoder({ encoding: 'ISO-8859-1' }), new XmlDecoder());
     const bytes = service.encode(invoice).toBytes();
     service.validate(bytes, 'invoice.xsd');
     writeFileSync('invoice.xml', bytes);

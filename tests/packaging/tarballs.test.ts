@@ -26,6 +26,7 @@ const USES = {
     `new XmlValidator({ files: { s: '${SCHEMA}' } }).check('<a>x</a>', 's').errors[0].path`,
     '/a',
   ],
+  schema: ['XmlSchema', `XmlSchema.load('s', { files: { s: '${SCHEMA}' } }) instanceof XmlSchema`, 'true'],
   service: ['XmlService', 'new XmlService().decode(new XmlService().encode({ a: 1 })).a', '1'],
   signature: ['verify', "verify('<a/>').then((result) => result.valid)", 'false'],
   fluent: [
@@ -35,7 +36,18 @@ const USES = {
   ],
   compat: ['ArrayToXml', 'new ArrayToXml({ a: 1 }).toDom().documentElement?.nodeName', 'root'],
 };
-const IN_BROWSERS = ['core', 'decoder', 'xpath', 'c14n', 'document', 'encoder', 'service', 'signature'];
+const IN_BROWSERS = [
+  'core',
+  'decoder',
+  'xpath',
+  'c14n',
+  'document',
+  'encoder',
+  'service',
+  'signature',
+  'schema',
+  'validator',
+];
 
 let tarballs = '';
 beforeAll(() => {
@@ -80,7 +92,7 @@ describe.each(packages)('@xml/$name', (one) => {
     const [names, expression, printed] = USES[name];
     const print = `Promise.resolve(${expression}).then(console.log);`;
     const imports = `import { ${names} } from '@xml/${name}';`;
-    const required = name === 'validator' ? "await import('@xml/validator')" : `require('@xml/${name}')`;
+    const required = `require('@xml/${name}')`;
     project.save('view.edge', '<b>{{ a }}</b>');
     expect(project.node('use.js', imports + print)).toBe(`${printed}\n`);
     expect(project.node('use.cjs', `(async () => { const { ${names} } = ${required}; ${print} })();`)).toBe(

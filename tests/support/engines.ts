@@ -1,3 +1,4 @@
+import { libxml2Engine } from '@xml/validator/libxml2';
 import { libxmljs2Engine } from '@xml/validator/libxmljs2';
 import { available } from './index.ts';
 
@@ -15,4 +16,8 @@ function isCompiled() {
 const hasNative =
   !process.env.XML_TEST_NO_ADDON && available(isCompiled(), 'libxmljs2, compiled (see CONTRIBUTING.md)');
 
-export const engines = [['libxml2-wasm', undefined], ...(hasNative ? [['libxmljs2', libxmljs2Engine]] : [])];
+export const engines = [
+  ['our own engine', undefined],
+  ['libxml2-wasm', libxml2Engine],
+  ...(hasNative ? [['libxmljs2', libxmljs2Engine]] : []),
+];

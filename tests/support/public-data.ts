@@ -9,5 +9,19 @@ export function publicData(name) {
   const folder = join(root, name);
   const skip = !available(existsSync(folder), `the public test data in ${folder} (see CONTRIBUTING.md)`);
   const read = (file) => readFileSync(join(folder, file));
-  return { folder, skip, read, cases: skip ? [] : JSON.parse(read('cases.json')) };
+  const lines = (file) =>
+    skip
+      ? []
+      : read(file)
+          .toString()
+          .trim()
+          .split('\n')
+          .map((line) => JSON.parse(line));
+  return {
+    folder,
+    skip,
+    read,
+    lines,
+    cases: skip || !existsSync(join(folder, 'cases.json')) ? [] : JSON.parse(read('cases.json')),
+  };
 }

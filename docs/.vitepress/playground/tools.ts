@@ -3,6 +3,7 @@ import { XmlException, type XmlIssue } from '@xml/core';
 import { messageOf } from '@xml/core/internal';
 import { type DecodeOptions, decode } from '@xml/decoder';
 import { stringify } from '@xml/encoder';
+import { XmlValidator } from '@xml/validator';
 import { XPathQuery } from '@xml/xpath';
 import { EXAMPLE_SCHEMA, EXAMPLE_XML, EXAMPLE_XPATH } from './example.js';
 
@@ -60,9 +61,7 @@ export const TOOLS = {
     return [result.length === 1 ? '1 node' : `${result.length} nodes`, ...spelt].join('\n\n');
   },
 
-  async Validate({ xml, schema }: Settings) {
-    // The engine is a megabyte of WebAssembly, so it comes only when asked for.
-    const { XmlValidator } = await import('@xml/validator');
+  Validate({ xml, schema }: Settings) {
     new XmlValidator({ files: { 'schema.xsd': schema } }).validate(xml, 'schema.xsd');
     return 'The document is valid.';
   },

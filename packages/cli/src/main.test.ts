@@ -81,14 +81,14 @@ describe('to-json', () => {
     );
   });
 
-  test('does not load the engine of the validator', () => {
+  test('needs no WebAssembly, and neither does validate', () => {
     const cwd = folderWith({
       'o.xml': order,
       'trap.cjs': 'WebAssembly.instantiate = () => { process.exit(9); };',
     });
     const statusOf = (command) =>
       spawnSync(process.execPath, ['-r', './trap.cjs', bin, command, 'o.xml'], { cwd }).status;
-    expect([statusOf('to-json'), statusOf('validate')]).toEqual([0, 9]);
+    expect([statusOf('to-json'), statusOf('validate')]).toEqual([0, 1]);
   });
 });
 
@@ -231,6 +231,35 @@ describe('validate', () => {
       });
     },
   );
+
+  test('an OASIS catalog rewrites, and its first entry wins', () => {
+    const catalog = (entries) => ({ ...files, 'c.xml': `<catalog>${entries}</catalog>` });
+    for (const entries of [
+      '<rewriteURI uriStartString="http://example.com/" rewritePrefix="xsd/"/>',
+      '<rewriteSystem systemIdStartString="http://example.com/" rewritePrefix="xsd/"/>',
+      '<uri name="http://example.com/n.xsd" uri="xsd/n.xsd"/><uri name="http://example.com/n.xsd" uri="none"/>',
+    ])
+      expect(xml('validate -s main.xsd --catalog c.xml good.xml', catalog(entries)).out).toBe(
+        'good.xml: valid\n',
+      );
+  });
+
+  test('takes several schemas, and a pipe', () => {
+    const more = { ...files, 'm.xsd': schema('<element name="m" type="int"/>'), '-': '<m>x</m>' };
+    expect(xml('validate -s m.xsd -s xsd/n.xsd good.xml -', more)).toMatchObject({
+      out: 'good.xml: valid\n<stdin>: not valid\n',
+      err: expect.stringContaining("'xs:int'. (at /m)\n  <m>x</m>\n  ^"),
+    });
+  });
+
+  test('a missing schema or a bad flag is no verdict', () => {
+    expect(xml('validate good.xml lost.xml', { ...files, 'lost.xml': hinted('none.xsd') })).toMatchObject({
+      status: 1,
+      out: 'good.xml: not checked\nlost.xml: not checked\n',
+    });
+    for (const flag of ['--encoding nonsense', '--schema-dir none', '--max-entity-depth 999'])
+      expect(xml(`validate -s xsd/n.xsd ${flag} good.xml`, files)).toMatchObject({ status: 2, out: '' });
+  });
 
   test('a fault in the schema is told once', () => {
     const { status, out, err } = xml('validate --schema main.xsd good.xml bad.xml', files);

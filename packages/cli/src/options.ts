@@ -1,4 +1,5 @@
 import type { XmlReadOptions } from '@xml/core';
+import { decodeBytes } from '@xml/core/internal';
 import { type Command, InvalidArgumentError } from 'commander';
 
 export interface CommonFlags {
@@ -13,6 +14,7 @@ export interface ReadFlags extends CommonFlags {
   maxDepth?: number;
   maxEntityExpansion?: number;
   maxEntityDepth?: number;
+  maxErrors?: number;
 }
 
 export interface LayoutFlags {
@@ -65,12 +67,15 @@ export function withReadFlags(command: Command, json?: string): Command {
 }
 
 export function readOptionsOf(flags: ReadFlags): XmlReadOptions {
-  const { encoding, entity, skipUnknownEntities, maxDepth, maxEntityExpansion, maxEntityDepth } = flags;
+  const { encoding, entity, skipUnknownEntities, maxDepth, maxEntityExpansion, maxEntityDepth, maxErrors } =
+    flags;
+  // An unknown charset is refused here, before it can pass for a fault of some file.
+  if (encoding !== undefined) decodeBytes(Uint8Array.of(), encoding);
   return {
     encoding,
     entities: entity,
     unknownEntities: skipUnknownEntities ? 'skip' : undefined,
-    limits: { maxDepth, maxEntityExpansion, maxEntityDepth },
+    limits: { maxDepth, maxEntityExpansion, maxEntityDepth, maxErrors },
   };
 }
 

@@ -16,8 +16,21 @@ import { readJson } from './read-json.js';
 
 type Entry = [url: string, path: string];
 
+/** The attributes that hold each kind of entry's URL and target, and what marks the two as starts. */
+const OASIS_ENTRIES = new Map([
+  ['uri', ['name', 'uri', '']],
+  ['system', ['systemId', 'uri', '']],
+  ['rewriteURI', ['uriStartString', 'rewritePrefix', '*']],
+  ['rewriteSystem', ['systemIdStartString', 'rewritePrefix', '*']],
+]);
+
+/** A later `--catalog` overrides an earlier one. */
+export function readCatalogs(args: readonly string[] = []): Record<string, string> {
+  return Object.fromEntries(args.flatMap(readCatalog));
+}
+
 /** One `--catalog`: `url=path`, a JSON file of such pairs, or an OASIS XML catalog. */
-export function readCatalog(argument: string): Entry[] {
+function readCatalog(argument: string): Entry[] {
   const equals = argument.lastIndexOf('=');
   if (equals > 0 && !existsSync(argument))
     return [[argument.slice(0, equals), resolve(argument.slice(equals + 1))]];
@@ -47,16 +60,18 @@ function oasisEntries(text: string, file: string): Entry[] {
       const kind = localNameOf(name);
       // `public` entries are for DTDs, which are never read.
       if (['catalog', 'group', 'public'].includes(kind)) return;
-      const url = attributes[kind === 'system' ? 'systemId' : 'name'];
-      const target = new URL(attributes.uri ?? '', bases[0]);
-      if ((kind !== 'system' && kind !== 'uri') || !url || !attributes.uri || target.protocol !== 'file:')
+      const [urlKey = '', targetKey = '', mark = ''] = OASIS_ENTRIES.get(kind) ?? [];
+      const url = attributes[urlKey];
+      const target = new URL(attributes[targetKey] ?? '', bases[0]);
+      if (!url || !attributes[targetKey] || target.protocol !== 'file:')
         throw new XmlException(
           'INVALID_SOURCE',
-          `<${name}> cannot be used: only <uri> and <system> entries for local files are read.`,
+          `<${name}> cannot be used: only <uri>, <system>, <rewriteURI> and <rewriteSystem> entries for local files are read.`,
         );
-      entries.push([url, fileURLToPath(target)]);
+      entries.push([url + mark, fileURLToPath(target) + mark]);
     },
     endElement: () => void bases.shift(),
   });
-  return entries;
+  // Of two entries for one URL, the first counts (XML Catalogs §7.1.2).
+  return entries.reverse();
 }

@@ -1,8 +1,8 @@
 import { XmlException } from './exception.js';
 
 // XML 1.0 §2.3, as the inside of character classes for patterns with the `u` flag. Colons are left out.
-const NAME_START = String.raw`A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u{10000}-\u{EFFFF}`;
-const NAME_PART = String.raw`\u0300-\u036F${NAME_START}\-.0-9\xB7\u203F\u2040`;
+export const NAME_START = String.raw`A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u{10000}-\u{EFFFF}`;
+export const NAME_PART = String.raw`\u0300-\u036F${NAME_START}\-.0-9\xB7\u203F\u2040`;
 
 export const NC_NAME = `[${NAME_START}][${NAME_PART}]*`;
 export const NAME = `[:${NAME_START}][${NAME_PART}:]*`;

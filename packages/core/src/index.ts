@@ -1,3 +1,4 @@
+export type { ChunkSource } from './chunks.js';
 export type { DomNode } from './dom/nodes.js';
 export type { XmlErrorCode } from './error-codes.js';
 export { XmlException, type XmlIssue } from './exception.js';

@@ -12,6 +12,8 @@ export interface XmlLimits {
   maxEntityExpansion?: number;
   /** How deep entities may refer to other entities. Default: 40. At most 200. */
   maxEntityDepth?: number;
+  /** How many faults a validation lists. One more entry then says that there were others. Default: 100,000. */
+  maxErrors?: number;
 }
 
 export interface XmlReadOptions {
@@ -24,7 +26,12 @@ export interface XmlReadOptions {
   limits?: XmlLimits;
 }
 
-export const DEFAULT_LIMITS = { maxDepth: 1000, maxEntityExpansion: 1_000_000, maxEntityDepth: 40 } as const;
+export const DEFAULT_LIMITS = {
+  maxDepth: 1000,
+  maxEntityExpansion: 1_000_000,
+  maxEntityDepth: 40,
+  maxErrors: 100_000,
+} as const;
 
 const aLimit = rule('a whole number or Infinity', (value) => value === Infinity || isCount(value));
 
@@ -33,6 +40,7 @@ const LIMIT_RULES: Rules<XmlLimits> = {
   maxEntityExpansion: aLimit,
   // Entities expand by recursion, so this one has a ceiling.
   maxEntityDepth: rule('a whole number up to 200', (value) => isCount(value) && value <= 200),
+  maxErrors: aLimit,
 };
 
 function isCount(value: unknown): value is number {

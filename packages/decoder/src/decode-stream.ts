@@ -1,5 +1,12 @@
-import { aString, checkArgument, type Rules, XmlReader } from '@xml/core/internal';
-import { type ChunkSource, checkChunkSource, piecesOf } from './chunks.js';
+import type { ChunkSource } from '@xml/core';
+import {
+  aString,
+  checkArgument,
+  checkChunkSource,
+  piecesOf,
+  type Rules,
+  XmlReader,
+} from '@xml/core/internal';
 import { NamespaceFilter } from './namespace-filter.js';
 import { ObjectBuilder } from './object-builder.js';
 import { checkDecodeOptions, DECODE_RULES, type DecodeOptions, type XmlData } from './options.js';

@@ -1,12 +1,4 @@
-import { type Attributes, setOwn, type XmlHandler } from '@xml/core/internal';
-
-/** V8 copies a shorter slice anyway. */
-const SHORTEST_VIEW = 13;
-
-/** A slice of a string is a view that keeps the whole alive. Joining and slicing again makes a copy. */
-function copyOf(text: string): string {
-  return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
-}
+import { type Attributes, detached, setOwn, type XmlHandler } from '@xml/core/internal';
 
 /** Copies values on their way to another handler, so that a kept record does not pin its chunk. */
 export class StringCopier implements XmlHandler {
@@ -17,9 +9,7 @@ export class StringCopier implements XmlHandler {
   }
 
   startElement(name: string, attributes: Attributes | undefined): void {
-    for (const key in attributes) {
-      if (attributes[key].length >= SHORTEST_VIEW) setOwn(attributes, key, copyOf(attributes[key]));
-    }
+    for (const key in attributes) setOwn(attributes, key, detached(attributes[key]));
     this.#next.startElement(name, attributes);
   }
 
@@ -28,14 +18,14 @@ export class StringCopier implements XmlHandler {
   }
 
   text(text: string): void {
-    this.#next.text(copyOf(text));
+    this.#next.text(detached(text));
   }
 
   comment(text: string): void {
-    this.#next.comment?.(copyOf(text));
+    this.#next.comment?.(detached(text));
   }
 
   processingInstruction(target: string, data: string): void {
-    this.#next.processingInstruction?.(copyOf(target), copyOf(data));
+    this.#next.processingInstruction?.(detached(target), detached(data));
   }
 }

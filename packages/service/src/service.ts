@@ -27,7 +27,7 @@ export class XmlService {
   readonly #decoder: XmlDecoderInterface;
   readonly #validator: XmlValidatorInterface | undefined;
 
-  /** The validator has no default, so that its engine loads only in programs that validate. */
+  /** The validator has no default, so that programs that do not validate need not install one. */
   constructor(
     encoder: XmlEncoderInterface = new XmlEncoder(),
     decoder: XmlDecoderInterface = new XmlDecoder(),
@@ -49,10 +49,10 @@ export class XmlService {
     return this.#decoder.decode(source, options) as T;
   }
 
-  /** Throws an `XmlException` whose `getErrors()` lists every fault. */
+  /** Throws an `XmlException` whose `getErrors()` lists every fault. The schema is whatever the validator takes. */
   validate(
     source: XmlSource,
-    schemaPath?: string | null,
+    schemaPath?: string | object | null,
     translations?: Readonly<Record<string, string>>,
   ): void {
     if (!this.#validator) {
@@ -61,7 +61,7 @@ export class XmlService {
         'This XmlService has no validator. Pass one from @xml/validator: new XmlService(encoder, decoder, new XmlValidator()).',
       );
     }
-    this.#validator.validate(source, schemaPath, translations);
+    this.#validator.validate(source, schemaPath as string | undefined, translations);
   }
 }
 

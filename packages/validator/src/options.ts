@@ -1,28 +1,22 @@
 import type { XmlReadOptions } from '@xml/core';
-import { aString, either, isBytes, READ_RULES, type Rules, recordOf, rule } from '@xml/core/internal';
-import type { XsdEngine } from './engines/engine.js';
+import { aString, READ_RULES, type Rules, rule } from '@xml/core/internal';
+import type { SchemaOptions } from '@xml/schema';
+import { SCHEMA_RULES } from '@xml/schema/internal';
+import type { XsdEngine } from './libxml2/engine.js';
 
 export type Translations = Readonly<Record<string, string>>;
 
 /** The reading options apply to the documents being validated, not to the schemas. */
-export interface ValidatorOptions extends XmlReadOptions {
-  /** Local paths (or keys of `files`) for the URLs or namespaces that schemas and documents name. */
-  catalog?: Readonly<Record<string, string>>;
-  /** Schemas in memory, by path or URL. They are looked at before the disk. */
-  files?: Readonly<Record<string, string | Uint8Array>>;
-  /** Where relative paths start, and all that a document's own hint may reach. Default: the working directory. */
-  schemaDir?: string;
+export interface ValidatorOptions extends XmlReadOptions, SchemaOptions {
   /** Where a document's relative hint starts, usually the document's own folder. Default: `schemaDir`. */
   documentDir?: string;
-  /** Default: libxml2-wasm. */
+  /** `libxml2Engine` or `libxmljs2Engine`, in place of our own. */
   engine?: XsdEngine;
 }
 
 export const VALIDATOR_RULES: Rules<ValidatorOptions> = {
-  catalog: recordOf(aString),
-  files: recordOf(either(aString, rule('a Uint8Array', isBytes))),
-  schemaDir: aString,
+  ...SCHEMA_RULES,
   documentDir: aString,
-  engine: rule('an engine, such as libxmljs2Engine', (value) => typeof Object(value).compile === 'function'),
+  engine: rule('an engine, such as libxml2Engine', (value) => typeof Object(value).compile === 'function'),
   ...READ_RULES,
 };

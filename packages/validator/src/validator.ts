@@ -1,91 +1,142 @@
-import { XmlException, type XmlIssue, type XmlSource } from '@xml/core';
-import { aString, checkArgument, checkOptions, createIssue, recordOf } from '@xml/core/internal';
-import { wasmEngine } from './engines/wasm.js';
-import { findFaults } from './find-faults.js';
-import { explain } from './messages.js';
+import { type ChunkSource, XmlException, type XmlIssue, type XmlSource } from '@xml/core';
+import {
+  aString,
+  checkArgument,
+  checkChunkSource,
+  checkOptions,
+  openSource,
+  piecesOf,
+  recordOf,
+  textOf,
+} from '@xml/core/internal';
+import type { SchemaSource } from '@xml/schema';
+import { aSchema, validationFailed } from '@xml/schema/internal';
+import { DocumentCheck } from './document-check.js';
+import { EngineAdapter, wholeOf } from './libxml2/adapter.js';
+import { Subject } from './libxml2/subject.js';
 import { type Translations, VALIDATOR_RULES, type ValidatorOptions } from './options.js';
-import { compiledSchema } from './schemas/compiled-cache.js';
-import { keyOf, type Location, SchemaLocator } from './schemas/locator.js';
-import { SchemaSet } from './schemas/schema-set.js';
-import { Subject } from './subject.js';
-import { summarize } from './summary.js';
-import { createTranslator } from './translations.js';
+import { SchemaFinder } from './schema-finder.js';
 
 export interface ValidationResult {
   readonly valid: boolean;
   readonly errors: XmlIssue[];
 }
 
-const MAX_SCHEMA_SETS = 64;
+/** What is left to do once the document is known to be well-formed. */
+type Verdict = () => XmlIssue[];
+
+/** `checkStream` with an excerpt for each fault, for the command, which cannot read a pipe again. */
+export let checkWithExcerpts: (
+  validator: XmlValidator,
+  input: ChunkSource,
+  schema: SchemaSource | undefined,
+) => Promise<ValidationResult>;
 
 /** Validates XML against XSD 1.0 schemas. Keep one and reuse it; there is nothing to dispose. */
 export class XmlValidator {
   readonly #options: ValidatorOptions;
-  readonly #locator: SchemaLocator;
-  readonly #sets = new Map<string, SchemaSet>();
+  readonly #finder: SchemaFinder;
+  readonly #adapter: EngineAdapter | undefined;
 
   constructor(options?: ValidatorOptions) {
     this.#options = checkOptions(options, VALIDATOR_RULES);
-    this.#locator = new SchemaLocator(this.#options);
+    this.#finder = new SchemaFinder(this.#options);
+    const { engine } = this.#options;
+    this.#adapter = engine && new EngineAdapter(engine, this.#finder);
+  }
+
+  static {
+    checkWithExcerpts = (validator, input, schema) => validator.#checkChunks(input, schema ?? null, {}, true);
   }
 
   /**
-   * Throws an `XmlException` whose `getErrors()` lists every fault. Without a path, the document's own
+   * Throws an `XmlException` whose `getErrors()` lists every fault. Without a schema, the document's own
    * `xsi:schemaLocation` is used. `translations` replaces element names and phrases in the messages.
    */
-  validate(source: XmlSource, schemaPath?: string | null, translations?: Translations): void {
-    const issues = this.#issuesOf(new Subject(source, this.#options), schemaPath, translations);
-    if (issues.length > 0)
-      throw summarize('VALIDATION_FAILED', 'The document does not match the schema', issues);
+  validate(source: XmlSource, schemaPath?: SchemaSource | null, translations?: Translations): void {
+    checkArguments(schemaPath, translations);
+    const issues = this.#read(source, schemaPath ?? null, translations ?? {})();
+    if (issues.length > 0) throw validationFailed(issues);
   }
 
   /** Like `validate`, but returns the document's faults. A missing or broken schema still throws. */
-  check(source: XmlSource, schemaPath?: string | null, translations?: Translations): ValidationResult {
-    let subject: Subject;
+  check(source: XmlSource, schemaPath?: SchemaSource | null, translations?: Translations): ValidationResult {
+    checkArguments(schemaPath, translations);
+    let verdict: Verdict;
     try {
-      subject = new Subject(source, this.#options);
+      verdict = this.#read(source, schemaPath ?? null, translations ?? {});
     } catch (error) {
-      if (!(error instanceof XmlException) || error.code === 'INVALID_SOURCE') throw error;
-      return { valid: false, errors: error.getErrors() };
+      return resultOf(readingFaults(error));
     }
-    const errors = this.#issuesOf(subject, schemaPath, translations);
-    return { valid: errors.length === 0, errors };
+    return resultOf(verdict());
   }
 
-  #issuesOf(subject: Subject, schemaPath: string | null = null, translations: Translations = {}): XmlIssue[] {
-    if (schemaPath !== null) checkArgument('The schema path', schemaPath, aString);
-    checkArgument('The translations', translations, recordOf(aString));
-    const set = this.#schemaSet(
-      schemaPath === null
-        ? this.#locator.fromHint(subject.schemaHint())
-        : this.#locator.fromCaller(schemaPath),
+  /** `check` for a stream of any size, in flat memory. An error of the stream itself is thrown. */
+  async checkStream(
+    input: ChunkSource,
+    schemaPath?: SchemaSource | null,
+    translations?: Translations,
+  ): Promise<ValidationResult> {
+    checkArguments(schemaPath, translations);
+    checkChunkSource(input);
+    if (this.#adapter) return this.check(await wholeOf(input), schemaPath, translations);
+    return this.#checkChunks(input, schemaPath ?? null, translations ?? {}, false);
+  }
+
+  #read(source: XmlSource, schema: SchemaSource | null, translations: Translations): Verdict {
+    const adapter = this.#adapter;
+    const finder = this.#finder;
+    if (adapter) {
+      const subject = new Subject(source, this.#options);
+      return () => adapter.issuesOf(subject, schema, translations);
+    }
+    const open = openSource(source, this.#options);
+    const check = new DocumentCheck(
+      (root, attributes) =>
+        schema === null ? finder.hintedModel(root, attributes) : finder.givenModel(schema),
+      { ...this.#options, limits: open.limits },
     );
-    const faults = findFaults(subject, compiledSchema(set, this.#options.engine ?? wasmEngine));
-    if (faults.length === 0) return [];
+    check.reader.end(textOf(open));
+    return () => check.finish(translations);
+  }
 
-    const places = subject.placesOf(new Set(faults.map(({ element }) => element)));
-    const translate = createTranslator(translations, set.declaredNames);
-    const issues: XmlIssue[] = [];
-    for (const { message, element } of faults) {
-      const explanation = explain(message, set);
-      const { code, attribute } = explanation;
-      const place = places.get(element);
-      const path = place && place.path + (attribute ? `/@${attribute}` : '');
-      // After a broken facet, libxml2 2.9 says once more that the value is not valid.
-      const last = issues.at(-1);
-      if (last?.code === code && last.path === path && message.includes('is not a valid value')) continue;
-      issues.push(createIssue({ code, message: translate(explanation), ...place, path }));
+  async #checkChunks(
+    input: ChunkSource,
+    schema: SchemaSource | null,
+    translations: Translations,
+    withExcerpts: boolean,
+  ): Promise<ValidationResult> {
+    const finder = this.#finder;
+    const given = schema === null ? undefined : finder.givenModel(schema);
+    const modelFor = given ? () => given : finder.hintedModel.bind(finder);
+    const check = new DocumentCheck(modelFor, this.#options, withExcerpts);
+    let isReading = false;
+    try {
+      for await (const piece of piecesOf(input)) {
+        isReading = true;
+        check.reader.write(piece);
+        isReading = false;
+      }
+      isReading = true;
+      check.reader.end();
+    } catch (error) {
+      if (!isReading) throw error;
+      return resultOf(readingFaults(error));
     }
-    return issues.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    return resultOf(check.finish(translations));
   }
+}
 
-  #schemaSet(location: Location): SchemaSet {
-    const key = `${location.isConfined} ${keyOf(location.url)}`;
-    const known = this.#sets.get(key);
-    if (known && !known.hasChanged()) return known;
-    const set = new SchemaSet(location, this.#locator);
-    if (this.#sets.size >= MAX_SCHEMA_SETS) this.#sets.clear();
-    this.#sets.set(key, set);
-    return set;
-  }
+function checkArguments(schema: unknown, translations: unknown): void {
+  if (schema !== undefined && schema !== null) checkArgument('The schema path', schema, aSchema);
+  if (translations !== undefined) checkArgument('The translations', translations, recordOf(aString));
+}
+
+function readingFaults(error: unknown): XmlIssue[] {
+  if (!(error instanceof XmlException) || error.code === 'INVALID_SOURCE') throw error;
+  return error.getErrors();
+}
+
+function resultOf(errors: XmlIssue[]): ValidationResult {
+  return { valid: errors.length === 0, errors };
 }

@@ -5,7 +5,7 @@ import {
   keepShapes,
   namespacesOf,
   nextInTree,
-  readAttributeLists,
+  readInternalSubset,
   selfAndAncestors,
   type TreeNode,
   trimBlanks,
@@ -56,10 +56,10 @@ export function stringsOf(nodes: NodeSet): ReadonlySet<string> {
 /** Elements by `xml:id`, or by an attribute that the DTD declares as an ID. */
 export function elementsById(root: TreeNode): ReadonlyMap<string, TreeNode> {
   const elements = new Map<string, TreeNode>();
-  let declared: ReturnType<typeof readAttributeLists> | undefined;
+  let declared: ReturnType<typeof readInternalSubset>['attributeLists'] | undefined;
   for (let node: TreeNode | null = root; node; node = nextInTree(node, root)) {
     if (node.nodeType === DOCTYPE_NODE && node.internalSubset)
-      declared = readAttributeLists(node.internalSubset);
+      declared = readInternalSubset(node.internalSubset).attributeLists;
     for (const attribute of attributesOf(node)) {
       if (attribute.nodeName !== 'xml:id' && declared?.typeOf(node.nodeName, attribute.nodeName) !== 'ID')
         continue;

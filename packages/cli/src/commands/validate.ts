@@ -1,16 +1,16 @@
+import { statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { XmlException } from '@xml/core';
-import { decodeBytes, excerptAt } from '@xml/core/internal';
-import type { XmlValidator } from '@xml/validator';
+import { invalidOption } from '@xml/core/internal';
 import type { Command } from 'commander';
 import { runJob } from '../io/job.js';
 import { isMisuse, type Notice, type Reporter } from '../io/reporter.js';
 import { VERDICT_AS_JSON, writeVerdict } from '../io/verdict.js';
-import { examples, type ReadFlags, readOptionsOf, repeated, withReadFlags } from '../options.js';
-import { readCatalog } from '../read-catalog.js';
+import { examples, type ReadFlags, readOptionsOf, repeated, wholeNumber, withReadFlags } from '../options.js';
+import { readCatalogs } from '../read-catalog.js';
 
 interface Flags extends ReadFlags {
-  schema?: string;
+  schema?: string[];
   schemaDir?: string;
   catalog?: string[];
 }
@@ -20,7 +20,11 @@ export function addValidate(program: Command, reporter: Reporter): void {
     .command('validate')
     .description('check files against an XSD')
     .argument('[files...]')
-    .option('-s, --schema <file>', "the schema (default: each file's xsi:schemaLocation)")
+    .option(
+      '-s, --schema <file>',
+      "the schema; repeat it for more (default: each file's xsi:schemaLocation)",
+      repeated,
+    )
     .option(
       '--catalog <url=path|file>',
       'local copies of imports: a pair, a JSON file or an OASIS catalog',
@@ -29,7 +33,8 @@ export function addValidate(program: Command, reporter: Reporter): void {
     .option(
       '--schema-dir <folder>',
       "all that a file's own schema hint may reach (default: the working directory)",
-    );
+    )
+    .option('--max-errors <n>', 'how many faults to list for a file (default: 100000)', wholeNumber);
   withReadFlags(command, VERDICT_AS_JSON)
     .addHelpText(
       'after',
@@ -42,48 +47,36 @@ export function addValidate(program: Command, reporter: Reporter): void {
 }
 
 async function validateFiles(files: string[], flags: Flags, reporter: Reporter): Promise<void> {
-  const catalog = Object.fromEntries((flags.catalog ?? []).flatMap(readCatalog));
-  // Only this command pays for loading the engine.
-  const engine = await import('@xml/validator');
-  const validators = new Map<string, XmlValidator>();
+  if (flags.schemaDir !== undefined && !statSync(flags.schemaDir, { throwIfNoEntry: false })?.isDirectory())
+    throw invalidOption(`--schema-dir names no folder: ${flags.schemaDir}.`);
+  const catalog = readCatalogs(flags.catalog);
+  // Only the commands that use them pay for loading these.
+  const [{ XmlSchema, XmlValidator }, { checkWithExcerpts }] = await Promise.all([
+    import('@xml/validator'),
+    import('@xml/validator/internal'),
+  ]);
+  // A schema that is missing or broken is told once, and is no verdict on any file.
+  const schema = flags.schema && XmlSchema.load(flags.schema, { catalog, schemaDir: flags.schemaDir });
+  const validators = new Map<string, InstanceType<typeof XmlValidator>>();
   const validatorFor = (path = '-') => {
-    const documentDir = flags.schema === undefined ? dirname(resolve(path)) : '';
+    const documentDir = schema ? '' : dirname(resolve(path));
     const isElsewhere = documentDir !== '' && !(documentDir + sep).startsWith(process.cwd() + sep);
     const schemaDir = flags.schemaDir ?? (isElsewhere ? documentDir : undefined);
     const validator =
       validators.get(documentDir) ??
-      new engine.XmlValidator({ ...readOptionsOf(flags), catalog, schemaDir, documentDir });
+      new XmlValidator({ ...readOptionsOf(flags), catalog, schemaDir, documentDir });
     validators.set(documentDir, validator);
     return validator;
   };
-  // A schema that is missing or broken is told once, and is no verdict on any file.
-  if (flags.schema !== undefined) validatorFor().check('<_/>', flags.schema);
 
   await runJob(files, { ...flags, isReport: true }, reporter, async (input, output) => {
     let errors: Notice[];
     try {
-      const bytes = await input.bytes();
-      errors = withExcerpts(
-        validatorFor(input.path).check(bytes, flags.schema).errors,
-        bytes,
-        flags.encoding,
-      );
+      ({ errors } = await checkWithExcerpts(validatorFor(input.path), input.chunks(), schema));
     } catch (error) {
       if (!(error instanceof XmlException) || isMisuse(error)) throw error;
       errors = error.getErrors();
     }
     await writeVerdict(input, errors, { output, reporter, json: flags.json });
   });
-}
-
-function withExcerpts(errors: Notice[], bytes: Uint8Array, encoding?: string): Notice[] {
-  // Only the schema's faults have a path. The reader's bring their own excerpt.
-  if (errors[0]?.path === undefined) return errors;
-  const lines = decodeBytes(bytes, encoding)
-    .text.replace(/^\uFEFF/, '')
-    .split(/\r\n?|\n/);
-  return errors.map((error) => ({
-    ...error,
-    excerpt: excerptAt(lines[(error.line ?? 0) - 1] ?? '', (error.column ?? 1) - 1),
-  }));
 }

@@ -19,6 +19,7 @@ const FLAGS: readonly (readonly [string | RegExp, string])[] = [
   ['limits.maxDepth', '--max-depth'],
   ['limits.maxEntityExpansion', '--max-entity-expansion'],
   ['limits.maxEntityDepth', '--max-entity-depth'],
+  ['limits.maxErrors', '--max-errors'],
   ['the "root" option', '--root'],
   ['"root" and "itemName"', '--root and --item-name'],
   ['set "itemName"', 'set --item-name'],

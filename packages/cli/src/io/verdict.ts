@@ -4,6 +4,9 @@ import { type Notice, type Reporter, withFlagNames } from './reporter.js';
 
 export const VERDICT_AS_JSON = 'write one JSON line for each file, with its errors';
 
+/** With these, nothing is known of the file itself. */
+const NO_VERDICT = ['FILE_ERROR', 'NO_SCHEMA', 'SCHEMA_NOT_FOUND', 'SCHEMA_INVALID'];
+
 /** Tells what `validate` or `verify` made of one file. `details` go only to machines. */
 export async function writeVerdict(
   { name: file }: Input,
@@ -12,11 +15,14 @@ export async function writeVerdict(
   details: object = {},
 ): Promise<void> {
   const valid = errors.length === 0;
+  const isUnchecked = errors.some(({ code }) => NO_VERDICT.includes(code));
   if (!valid) to.reporter.markFailed();
   if (to.json) {
     const worded = errors.map((error) => ({ ...error, message: withFlagNames(error.message) }));
-    return to.output.line(JSON.stringify({ file, valid, errors: worded, ...details }));
+    return to.output.line(
+      JSON.stringify({ file, valid, ...(isUnchecked && { checked: false }), errors: worded, ...details }),
+    );
   }
   for (const error of errors) to.reporter.error({ ...error, file: error.file ?? file });
-  return to.output.line(`${file}: ${valid ? 'valid' : 'not valid'}`);
+  return to.output.line(`${file}: ${valid ? 'valid' : isUnchecked ? 'not checked' : 'not valid'}`);
 }

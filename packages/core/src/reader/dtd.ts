@@ -168,11 +168,14 @@ function readEntityValue(cursor: DtdCursor): string {
   return value;
 }
 
-/** The attribute types that a DOM's internal subset declares. */
-export function readAttributeLists(internalSubset: string): AttributeLists {
+/** What an internal subset declares, for those who have only its text. */
+export function readInternalSubset(internalSubset: string): {
+  attributeLists: AttributeLists;
+  entities: Entities;
+} {
   const entities = new Entities({ unknownEntities: 'skip' });
   entities.mayBeIncomplete = true;
   const reader = new DtdReader(entities, false);
   reader.subset(new DtdCursor(internalSubset));
-  return reader.attributeLists;
+  return { attributeLists: reader.attributeLists, entities };
 }

@@ -37,6 +37,10 @@ export class Entities {
     this.#sizes.clear();
   }
 
+  isUnparsed(name: string): boolean {
+    return this.#declared.get(name) === 'unparsed';
+  }
+
   /** Counts characters that the DTD adds to the document. */
   spend(characters: number): void {
     this.#spent += characters;

@@ -1,11 +1,12 @@
 import { ByteDecoder } from '../charsets/byte-decoder.js';
-import { withPlace } from '../exception.js';
+import { detached } from '../detached.js';
+import { withPlace, type XmlPlace } from '../exception.js';
 import { IGNORE_EVENTS, type XmlHandler } from '../handler.js';
 import { keepShapes } from '../keep-shapes.js';
 import type { NamespaceScope } from '../namespaces.js';
 import type { XmlReadOptions } from '../read-options.js';
 import { ElementStack } from './element-stack.js';
-import { LineCounter, normalizeLineEnds, type Position } from './line-counter.js';
+import { excerptAt, LineCounter, normalizeLineEnds, type Position } from './line-counter.js';
 import { Scanner } from './scanner.js';
 
 /** How often an unfinished token may be searched again, as a multiple of its length. */
@@ -35,6 +36,13 @@ export class XmlReader {
   /** Where the tag that the handler is being told of starts. Inside an entity, where the reference does. */
   get position(): Position {
     return this.#lines.positionAt(this.#scanner.cursor.at);
+  }
+
+  /** The same place with its excerpt, which is cut out only if the function is called. */
+  placeLater(): () => XmlPlace {
+    const { position } = this;
+    const { text, at } = this.#scanner.cursor;
+    return () => ({ ...position, excerpt: detached(excerptAt(text, at) ?? '') });
   }
 
   /** Whether the `entities` or `unknownEntities` option was needed to read the document. */

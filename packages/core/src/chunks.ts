@@ -1,0 +1,58 @@
+import { describeValue, XmlException } from './exception.js';
+import { isBytes } from './objects.js';
+
+type Chunk = string | Uint8Array;
+
+interface WebStream {
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: Chunk }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** A Node stream, a web stream, any iterable of bytes or strings, or one such chunk. */
+export type ChunkSource = Chunk | Iterable<Chunk> | AsyncIterable<Chunk> | WebStream;
+
+/** A larger chunk is cut up, so that only a few records wait at a time. */
+const PIECE_LENGTH = 65_536;
+
+export function checkChunkSource(input: unknown): void {
+  const source = Object(input);
+  if (Symbol.iterator in source || Symbol.asyncIterator in source || 'getReader' in source) return;
+  throw new XmlException(
+    'INVALID_SOURCE',
+    `Expected a stream or an iterable of chunks, but got ${describeValue(input)}.`,
+  );
+}
+
+export async function* piecesOf(input: ChunkSource): AsyncGenerator<Chunk> {
+  for await (const chunk of chunksOf(input)) {
+    if (typeof chunk !== 'string' && !isBytes(chunk))
+      throw new XmlException(
+        'INVALID_SOURCE',
+        `A chunk must be a string or a Uint8Array, not ${describeValue(chunk)}.`,
+      );
+    for (let start = 0; start < chunk.length; start += PIECE_LENGTH) {
+      const end = start + PIECE_LENGTH;
+      yield typeof chunk === 'string' ? chunk.slice(start, end) : chunk.subarray(start, end);
+    }
+  }
+}
+
+function chunksOf(input: ChunkSource): Iterable<Chunk> | AsyncIterable<Chunk> {
+  if (typeof input === 'string' || isBytes(input)) return [input];
+  return 'getReader' in input ? readWebStream(input) : input;
+}
+
+/** Not every browser lets a stream be iterated. */
+async function* readWebStream(stream: WebStream): AsyncGenerator<Chunk> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value as Chunk;
+  } finally {
+    // On a stream that failed, this rejects with the error that is already on its way.
+    await reader.cancel().catch(() => {});
+    reader.releaseLock();
+  }
+}

@@ -1,0 +1,43 @@
+/** A regular expression over any kind of leaf: characters in a pattern, or elements in a content model. */
+export type Expression<Leaf> = { readonly min: number; readonly max: number } & (
+  | { readonly kind: 'leaf'; readonly leaf: Leaf }
+  | { readonly kind: 'sequence' | 'choice'; readonly children: readonly Expression<Leaf>[] }
+);
+
+/** One part of an expression, linked to the parts around it. */
+export class Node<Leaf> {
+  /** Its place in the order in which the expression is written. */
+  readonly id: number;
+  readonly kind: Expression<Leaf>['kind'];
+  readonly leaf: Leaf | undefined;
+  readonly parent: Node<Leaf> | undefined;
+  readonly children: readonly Node<Leaf>[];
+  /** Its index among its parent's children. */
+  readonly index: number;
+  /** Zero if one round can be empty, since empty rounds then make up any minimum. */
+  readonly min: number;
+  readonly max: number;
+  /** Whether its rounds must be counted, as they need not be for `?`, `*` and `+`. */
+  readonly isCounted: boolean;
+
+  /** Adds itself and all below it to `all`. */
+  constructor(expression: Expression<Leaf>, all: Node<Leaf>[], parent?: Node<Leaf>, index = 0) {
+    this.id = all.push(this) - 1;
+    this.kind = expression.kind;
+    this.parent = parent;
+    this.index = index;
+    this.leaf = expression.kind === 'leaf' ? expression.leaf : undefined;
+    this.children =
+      expression.kind === 'leaf'
+        ? []
+        : expression.children.map((child, at) => new Node(child, all, this, at));
+    this.max = expression.max;
+    this.min = this.#hasEmptyRound() ? 0 : expression.min;
+    this.isCounted = this.min > 1 || (this.max > 1 && this.max < Infinity);
+  }
+
+  #hasEmptyRound(): boolean {
+    const isOptional = (child: Node<Leaf>) => child.min === 0;
+    return this.kind === 'sequence' ? this.children.every(isOptional) : this.children.some(isOptional);
+  }
+}

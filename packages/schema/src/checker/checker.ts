@@ -1,0 +1,205 @@
+import type { XmlIssue, XmlLimits } from '@xml/core';
+import {
+  type Attributes,
+  DEFAULT_LIMITS,
+  type Doctype,
+  keepShapes,
+  type XmlHandler,
+} from '@xml/core/internal';
+import type { ComplexType, Type } from '../components/model.js';
+import type { SchemaModel } from '../components/schema-model.js';
+import { compiled } from '../content-models/compile.js';
+import {
+  type ContentModel,
+  type ContentState,
+  declarationFor,
+  type Leaf,
+} from '../content-models/content-model.js';
+import { checkAttributes } from './attributes.js';
+import { checkEnd, refuseChild, refuseText } from './content.js';
+import { Context } from './context.js';
+import type { PlaceWriter } from './faults.js';
+import { didYouMean, inNamespace, sentence } from './messages.js';
+import { OpenElement } from './open-element.js';
+import type { Origin } from './place.js';
+import { Recovery } from './recovery.js';
+import { createTranslator, type Translations } from './translations.js';
+import { isNilled, namedType, xsiAttribute } from './xsi.js';
+
+/** Gets the events after the checker, with each element's declaration and type. It must not keep an element. */
+export interface TypedHandler {
+  startElement(element: OpenElement, attributes: Attributes | undefined): void;
+  endElement(element: OpenElement): void;
+  /** The text of an element that has a `textType` does not come here. It is in `element.text` at the end. */
+  text(text: string): void;
+  comment(text: string): void;
+  processingInstruction(target: string, data: string): void;
+}
+
+/** Tells where the element that is starting comes from, as the reader does. */
+export interface Locator {
+  readonly position: Origin;
+}
+
+/** The sink that checks a document against a schema, in one pass (cvc-assess-elt). */
+export class Checker implements XmlHandler {
+  readonly context: Context;
+  locator: Locator = { position: {} };
+  next: TypedHandler | undefined;
+  /** The root's parent. */
+  readonly #document = new OpenElement(undefined);
+  #open = this.#document;
+
+  constructor(model: SchemaModel, limits?: XmlLimits) {
+    this.context = new Context(model, limits?.maxErrors ?? DEFAULT_LIMITS.maxErrors);
+  }
+
+  doctype(doctype: Doctype): void {
+    this.context.documentRules.doctype(doctype);
+  }
+
+  startElement(qualified: string, attributes: Attributes | undefined): void {
+    const { context } = this;
+    const parent = this.#open;
+    const declaresPrefixes = attributes !== undefined && context.enterScope(attributes);
+    const name = context.scan(qualified);
+    parent.inner ??= new OpenElement(parent);
+    const element = parent.inner;
+    element.reset(name, this.locator.position, declaresPrefixes);
+    this.#open = element;
+
+    if (parent.type !== undefined || parent === this.#document) {
+      parent.children.add(name);
+      if (parent.state !== undefined) this.#placeChild(parent, element, attributes);
+      else if (parent === this.#document) this.#assessGlobal(element, attributes, 'root');
+      else refuseChild(context, parent);
+    }
+    this.next?.startElement(element, attributes);
+  }
+
+  text(text: string): void {
+    const element = this.#open;
+    if (element.keepsText) element.text += text;
+    else if (!element.takesText) refuseText(this.context, element, text);
+    if (element.textType === undefined) this.next?.text(text);
+  }
+
+  endElement(): void {
+    const { context } = this;
+    const element = this.#open;
+    if (element.type !== undefined) {
+      checkEnd(context, element);
+      if (context.identity.isActive) context.identity.leave(element);
+    }
+    this.next?.endElement(element);
+    element.children.close();
+    if (element.declaresPrefixes) context.leaveScope();
+    this.#open = element.parent as OpenElement;
+  }
+
+  comment(text: string): void {
+    this.next?.comment(text);
+  }
+
+  processingInstruction(target: string, data: string): void {
+    this.next?.processingInstruction(target, data);
+  }
+
+  /** After the last event. It throws if the document needed an import that was not found. */
+  finish(translations: Translations = {}, writePlace?: PlaceWriter): XmlIssue[] {
+    const { faults, documentRules, model, schemaFault } = this.context;
+    if (schemaFault) throw schemaFault;
+    documentRules.finish();
+    if (faults.isEmpty) return [];
+    const word = createTranslator(translations, (key) => model.names.hasLocalName(key));
+    return faults.toIssues(word, writePlace);
+  }
+
+  #placeChild(parent: OpenElement, element: OpenElement, attributes: Attributes | undefined): void {
+    const { name } = element.name;
+    const state = parent.recovery === undefined ? (parent.state as ContentState).after(name) : undefined;
+    let leaf: Leaf | undefined;
+    if (state !== undefined) {
+      parent.state = state;
+      leaf = state.leaf;
+    } else {
+      const model = compiled(parent.type as ComplexType).content as ContentModel;
+      parent.recovery ??= new Recovery(parent, model, this.context.faults);
+      leaf = parent.recovery.place(element);
+    }
+    if (leaf === undefined) return;
+    element.leaf = leaf;
+    if (leaf.term.kind === 'element') {
+      element.declaration = declarationFor(leaf, name);
+      this.#assess(element, attributes, undefined);
+    } else if (leaf.term.process !== 'skip') {
+      this.#assessGlobal(element, attributes, leaf.term.process);
+    }
+  }
+
+  #assessGlobal(
+    element: OpenElement,
+    attributes: Attributes | undefined,
+    need: 'root' | 'strict' | 'lax',
+  ): void {
+    const { context } = this;
+    const { elements, anyType } = context.model;
+    const { name, uri, local } = element.name;
+    element.declaration = elements.get(name);
+    if (!element.declaration) context.needs(uri);
+    if (element.declaration || need === 'lax' || (attributes && xsiAttribute(context, attributes, 'type'))) {
+      this.#assess(element, attributes, anyType);
+      return;
+    }
+    const cause =
+      need === 'root'
+        ? `The schema declares no such root element ${inNamespace(uri)}.${didYouMean(
+            local,
+            [...elements.keys()].filter((other) => other.uri === uri),
+          )}`
+        : 'No matching global element declaration available, but demanded by the strict wildcard.';
+    context.faults.add(element, sentence('UNEXPECTED_ELEMENT', cause));
+  }
+
+  /** cvc-elt and cvc-type. `fallback` is the type of an element that has no declaration. */
+  #assess(element: OpenElement, attributes: Attributes | undefined, fallback: Type | undefined): void {
+    const { context } = this;
+    const { declaration } = element;
+    let type = declaration ? declaration.type : fallback;
+    if (context.mayUseXsi && attributes !== undefined) {
+      const typeText = xsiAttribute(context, attributes, 'type');
+      const nilText = xsiAttribute(context, attributes, 'nil');
+      if (typeText !== undefined) type = namedType(context, element, typeText);
+      if (nilText !== undefined) element.isNil = isNilled(context, element, nilText);
+    }
+    // The type that was meant is unknown, and checking by another would only add false faults.
+    if (type === undefined) return;
+    if (declaration?.isAbstract || (!type.isSimple && type.isAbstract)) {
+      const cause = `The ${declaration?.isAbstract ? 'element declaration' : 'type definition'} is abstract.`;
+      context.faults.add(element, sentence('SCHEMA_VIOLATION', cause));
+      return;
+    }
+    this.#expectContent(element, type);
+    if (context.identity.isActive || (declaration && declaration.identityConstraints.length > 0))
+      context.identity.enter(element);
+    if (!type.isSimple) checkAttributes(context, element, type, attributes);
+    else if (attributes !== undefined) checkAttributes(context, element, undefined, attributes);
+  }
+
+  #expectContent(element: OpenElement, type: Type): void {
+    element.type = type;
+    if (element.isNil) {
+      element.takesText = false;
+    } else if (type.isSimple || type.simpleContent !== undefined) {
+      element.textType = type.isSimple ? type : type.simpleContent;
+      element.keepsText = true;
+    } else {
+      element.state = compiled(type).content?.start;
+      element.takesText = type.isMixed;
+      element.keepsText = type.isMixed && element.declaration?.constraint?.isFixed === true;
+    }
+  }
+}
+
+// No model is needed before the first event.
+keepShapes(new Checker(undefined as never));

@@ -1,0 +1,69 @@
+import type { XmlException, XmlIssue } from '@xml/core';
+import { createIssue, detached, summarize, type XmlPlace } from '@xml/core/internal';
+import type { Explanation } from './messages.js';
+import { OpenElement } from './open-element.js';
+import { Place } from './place.js';
+
+interface Fault {
+  readonly place: Place;
+  readonly attribute: string | undefined;
+  readonly explanation: Explanation;
+}
+
+/** How an issue says where it is, given the element's place and the attribute's local name. */
+export type PlaceWriter = (place: Place, attribute: string | undefined) => XmlPlace;
+
+const inDocument: PlaceWriter = ({ origin, path }, attribute) => ({
+  ...origin,
+  path: attribute === undefined ? path : `${path}/@${attribute}`,
+});
+
+/** The faults of one document, up to a limit. */
+export class Faults {
+  readonly #faults: Fault[] = [];
+  readonly #limit: number;
+  #isCut = false;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  /** Whether further faults are dropped, so that wording them would be wasted. */
+  get isCut(): boolean {
+    return this.#isCut;
+  }
+
+  get isEmpty(): boolean {
+    return this.#faults.length === 0 && !this.#isCut;
+  }
+
+  add(where: OpenElement | Place, explanation: Explanation, attribute?: string): void {
+    if (this.#faults.length >= this.#limit) {
+      this.#isCut = true;
+      return;
+    }
+    const place = where instanceof OpenElement ? Place.of(where) : where;
+    this.#faults.push({ place, explanation, attribute: attribute && detached(attribute) });
+  }
+
+  toIssues(word: (explanation: Explanation) => string, writePlace = inDocument): XmlIssue[] {
+    const issues = this.#faults.map(({ place, attribute, explanation }) => {
+      const heading = `Element '${place.local}'${attribute === undefined ? '' : `, attribute '${attribute}'`}: `;
+      const message = word({ ...explanation, before: heading + explanation.before });
+      return createIssue({ code: explanation.code, message, ...writePlace(place, attribute) });
+    });
+    return withLimit(issues, this.#isCut);
+  }
+}
+
+/** Puts the issues in the order of their lines, and says at the end if there were more. */
+export function withLimit(issues: XmlIssue[], isCut: boolean): XmlIssue[] {
+  issues.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  if (!isCut) return issues;
+  const message = `There are more faults than the ${issues.length} listed. Raise limits.maxErrors to see them.`;
+  return [...issues, createIssue({ code: 'LIMIT_EXCEEDED', message })];
+}
+
+export function validationFailed(issues: readonly XmlIssue[], subject = 'document'): XmlException {
+  return summarize('VALIDATION_FAILED', `The ${subject} does not match the schema`, issues);
+}

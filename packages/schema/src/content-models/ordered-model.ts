@@ -1,0 +1,121 @@
+import { XmlException } from '@xml/core';
+import { Automaton, type Step } from '../automaton/automaton.js';
+import type { Expression, Node } from '../automaton/expression.js';
+import type { Position } from '../automaton/positions.js';
+import { isGroup, type Particle } from '../components/model.js';
+import type { Name } from '../components/names.js';
+import { type ContentModel, type ContentState, type Leaf, matches } from './content-model.js';
+
+/** Groups that each use the next one twice would otherwise double at every step. */
+const MAX_PARTICLES = 200_000;
+
+const leafAt = ({ node }: Position<Leaf>) => node.leaf as Leaf;
+const matching = (positions: readonly Position<Leaf>[], name: Name) =>
+  positions.filter((position) => matches(leafAt(position), name));
+
+class OrderedState implements ContentState {
+  readonly step: Step<Leaf>;
+  readonly leaf: Leaf | undefined;
+  readonly mayEnd: boolean;
+  readonly isKept: boolean;
+  readonly #model: OrderedModel;
+  readonly #transitions: Map<Name, OrderedState> | undefined;
+  /** Most states are left by one name, most of the time. */
+  #lastName: Name | undefined;
+  #lastState: OrderedState | undefined;
+
+  constructor(model: OrderedModel, step: Step<Leaf>, isKept: boolean) {
+    this.step = step;
+    // Where a schema is ambiguous, a declaration goes before a wildcard.
+    const position = step.last.find((each) => leafAt(each).term.kind === 'element') ?? step.last[0];
+    this.leaf = position && leafAt(position);
+    this.mayEnd = step.mayEnd;
+    this.isKept = isKept;
+    this.#model = model;
+    this.#transitions = isKept ? new Map() : undefined;
+  }
+
+  after(name: Name): OrderedState | undefined {
+    if (name === this.#lastName) return this.#lastState;
+    const next = this.#transitions?.get(name) ?? this.#advance(name);
+    if (next?.isKept) {
+      this.#lastName = name;
+      this.#lastState = next;
+    }
+    return next;
+  }
+
+  expected(): Leaf[] {
+    return this.step.next.toSorted((a, b) => a.node.id - b.node.id).map(leafAt);
+  }
+
+  #advance(name: Name): OrderedState | undefined {
+    const positions = matching(this.step.next, name);
+    if (positions.length === 0) return undefined;
+    const next = this.#model.automaton.stateAt(positions);
+    if (next.isKept) this.#transitions?.set(name, next);
+    return next;
+  }
+}
+
+/** cvc-particle and cvc-model-group, for sequences and choices. */
+export class OrderedModel implements ContentModel {
+  readonly automaton: Automaton<Leaf, OrderedState>;
+  readonly start: ContentState;
+  readonly leaves: readonly Leaf[];
+
+  constructor(particle: Particle) {
+    const expression = expressionOf(particle, { count: 0 });
+    this.automaton = new Automaton(expression, (step, isKept) => new OrderedState(this, step, isKept));
+    this.start = this.automaton.start;
+    this.leaves = this.automaton.leaves.map(({ leaf }) => leaf as Leaf);
+  }
+
+  afterAny({ step }: OrderedState): ContentState {
+    return this.#widened(step, step.next);
+  }
+
+  afterGap({ step }: OrderedState, name: Name): ContentState | undefined {
+    const positions = matching(this.automaton.reachableFrom(step), name);
+    return positions.length > 0 ? this.#widened(step, positions) : undefined;
+  }
+
+  afterReturn({ step }: OrderedState, name: Name): ContentState {
+    return this.#widened(step, matching(this.automaton.reachableFrom({ last: [], isAtStart: true }), name));
+  }
+
+  comesBefore(first: Name, second: Name): boolean {
+    const last = this.#nodesFor(first).at(-1);
+    const [later] = this.#nodesFor(second);
+    if (!last || !later || last.id >= later.id) return false;
+    // The nodes around the later one that also start before the other hold them both.
+    let common = later;
+    while (common.id > last.id) common = common.parent as Node<Leaf>;
+    return common.kind === 'sequence';
+  }
+
+  mayRepeat(name: Name): boolean {
+    const nodes = this.#nodesFor(name);
+    for (let node: Node<Leaf> | undefined = nodes[0]; node; node = node.parent) if (node.max > 1) return true;
+    return nodes.length > 1;
+  }
+
+  #nodesFor(name: Name): Node<Leaf>[] {
+    return this.automaton.leaves.filter(({ leaf }) => leaf?.term.kind === 'element' && matches(leaf, name));
+  }
+
+  #widened(step: Step<Leaf>, positions: readonly Position<Leaf>[]): ContentState {
+    return this.automaton.stateAt([...step.last, ...positions], step.isAtStart);
+  }
+}
+
+function expressionOf(particle: Particle, size: { count: number }): Expression<Leaf> {
+  if (++size.count > MAX_PARTICLES) {
+    const message = `A content model has more than ${MAX_PARTICLES} particles once its groups are written out.`;
+    throw new XmlException('SCHEMA_INVALID', message);
+  }
+  const { min, max, term } = particle;
+  if (!isGroup(term)) return { min, max, kind: 'leaf', leaf: particle as Leaf };
+  const children = term.particles.map((child) => expressionOf(child, size));
+  return { min, max, kind: term.kind === 'choice' ? 'choice' : 'sequence', children };
+}

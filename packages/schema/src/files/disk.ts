@@ -1,0 +1,17 @@
+interface DiskFile {
+  readonly content: string | Uint8Array;
+  hasChanged(): boolean;
+}
+
+/** All file access for schemas. Places are URLs, so that relative references resolve alike everywhere. */
+export interface Disk {
+  /** The URL of a folder, with its closing slash. */
+  folderUrl(path: string | undefined): URL;
+  fileUrl(path: string, folder: URL): URL;
+  /** The name to show for a file. */
+  nameOf(url: URL): string;
+  /** `undefined` if there is no such file. */
+  read(url: URL): DiskFile | undefined;
+  /** Whether the file is inside the folder, also after following links. */
+  isInside(url: URL, folder: URL): boolean;
+}

@@ -1,0 +1,35 @@
+import { checkArgument, checkOptions, either, rule } from '@xml/core/internal';
+import { loadModel, type SchemaModel } from './components/schema-model.js';
+import { SchemaLocator } from './files/locator.js';
+import { pathsOf, SCHEMA_RULES, type SchemaOptions, type SchemaPath, somePaths } from './options.js';
+
+/** Wherever a schema is asked for: a path, a file URL, a list of those, or one that is loaded. */
+export type SchemaSource = SchemaPath | readonly SchemaPath[] | XmlSchema;
+
+export let modelOf: (schema: XmlSchema) => SchemaModel;
+
+/** A loaded XSD 1.0 schema. It no longer depends on its files, and any number of checks can share it. */
+export class XmlSchema {
+  readonly #model: SchemaModel;
+
+  private constructor(model: SchemaModel) {
+    this.#model = model;
+  }
+
+  /** Reads the files, with all that they include and import. A missing or broken one throws `SCHEMA_…`. */
+  static load(paths: SchemaPath | readonly SchemaPath[], options?: SchemaOptions): XmlSchema {
+    checkArgument('The schema', paths, somePaths);
+    const locator = new SchemaLocator(checkOptions(options, SCHEMA_RULES));
+    const entries = pathsOf(paths).map((path) => locator.fromCaller(path));
+    return new XmlSchema(loadModel(entries, locator));
+  }
+
+  static {
+    modelOf = (schema) => schema.#model;
+  }
+}
+
+export const aSchema = either(
+  somePaths,
+  rule('an XmlSchema', (value) => value instanceof XmlSchema),
+);
