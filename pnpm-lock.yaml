@@ -60,6 +60,9 @@ importers:
 
   bench:
     devDependencies:
+      '@xml/binding':
+        specifier: workspace:*
+        version: link:../packages/binding
       '@xml/c14n':
         specifier: workspace:*
         version: link:../packages/c14n
@@ -141,6 +144,9 @@ importers:
       '@electric-sql/pglite':
         specifier: ^0.6.3
         version: 0.6.3
+      '@xml/binding':
+        specifier: workspace:*
+        version: link:../packages/binding
       '@xml/decoder':
         specifier: workspace:*
         version: link:../packages/decoder
@@ -166,6 +172,24 @@ importers:
         specifier: ^0.45.4
         version: 0.45.4(@electric-sql/pglite@0.6.3)
 
+  packages/binding:
+    dependencies:
+      '@xml/core':
+        specifier: workspace:*
+        version: link:../core
+      '@xml/decoder':
+        specifier: workspace:*
+        version: link:../decoder
+      '@xml/document':
+        specifier: workspace:*
+        version: link:../document
+      '@xml/encoder':
+        specifier: workspace:*
+        version: link:../encoder
+      '@xml/schema':
+        specifier: workspace:*
+        version: link:../schema
+
   packages/c14n:
     dependencies:
       '@xml/core':
@@ -174,6 +198,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@xml/binding':
+        specifier: workspace:*
+        version: link:../binding
       '@xml/c14n':
         specifier: workspace:*
         version: link:../c14n
@@ -367,6 +394,9 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@xml/binding':
+        specifier: workspace:*
+        version: link:../packages/binding
       '@xml/c14n':
         specifier: workspace:*
         version: link:../packages/c14n
@@ -421,6 +451,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      typescript-5:
+        specifier: npm:typescript@^5.9.3
+        version: typescript@5.9.3
       xml-crypto:
         specifier: ^6.4.0
         version: 6.4.0
@@ -2859,6 +2892,11 @@ packages:
   txml@6.0.3:
     resolution: {integrity: sha512-LpgQIn4huTMpHdBqo9zUYj0lxksvh5epthFh/DoZ4FAd868kkuz31rAzrs41MOPneAWfuSCbBa0+lwxT4p/ZQg==}
     engines: {node: '>=18.0.0'}
+
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
 
   typescript@6.0.3:
     resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
@@ -5351,6 +5389,8 @@ snapshots:
       '@turbo/windows-arm64': 2.11.14
 
   txml@6.0.3: {}
+
+  typescript@5.9.3: {}
 
   typescript@6.0.3: {}
 

@@ -1,4 +1,5 @@
 import assert from 'node:assert';
+import { XmlBinding } from '@xml/binding';
 import { canonicalize } from '@xml/c14n';
 import { decode } from '@xml/decoder';
 import { XmlDocument } from '@xml/document';
@@ -51,6 +52,19 @@ const asTxmlKeepsIt = (data) =>
     return Object.keys(children).length > 0 ? { ...children, _attributes } : text;
   });
 
+/** @param {boolean} [isMixed] */
+const builderFor = (isMixed) =>
+  new XMLBuilder({
+    ...OUR_SHAPE,
+    format: !isMixed,
+    suppressEmptyNode: true,
+    suppressBooleanAttributes: false,
+  });
+
+/** The length of the list in the root. @param {object} data */
+const countRecords = (data) =>
+  Object.values(Object.values(data)[0]).find(Array.isArray)?.length ?? assert.fail();
+
 /** @type {(xml: string, schema: string, isValid: boolean) => Contest} */
 function validation(xml, schema, isValid) {
   const ours = new XmlValidator({ files: { 'schema.xsd': schema } });
@@ -89,18 +103,35 @@ export const JOBS = {
 
   encode(xml, { isMixed }) {
     const data = decode(xml);
-    const builder = new XMLBuilder({
-      ...OUR_SHAPE,
-      format: !isMixed,
-      suppressEmptyNode: true,
-      suppressBooleanAttributes: false,
-    });
+    const builder = builderFor(isMixed);
     return {
       contestants: {
         '@xml': () => stringify(data, { declaration: false, indent: !isMixed }),
         'fast-xml-parser': () => builder.build(data),
       },
       check: ([ours, theirs]) => assert.ok(libxml2Canonical(ours) === libxml2Canonical(theirs)),
+    };
+  },
+
+  'typed decode'(xml, { schema }) {
+    const binding = new XmlBinding('schema.xsd', { files: { 'schema.xsd': schema } });
+    const parser = new XMLParser({ ...OUR_SHAPE, parseTagValue: false, ignoreDeclaration: true });
+    return {
+      contestants: { '@xml': () => binding.decode(xml), 'fast-xml-parser': () => parser.parse(xml) },
+      check: ([ours, theirs]) => assert.equal(countRecords(ours), countRecords(theirs)),
+    };
+  },
+
+  'typed encode'(xml, { schema, isMixed }) {
+    const binding = new XmlBinding('schema.xsd', { files: { 'schema.xsd': schema }, declaration: false });
+    const [typed, plain] = [binding.decode(xml), decode(xml)];
+    const builder = builderFor(isMixed);
+    return {
+      contestants: {
+        '@xml': () => binding.encode(typed).saveXml(),
+        'fast-xml-parser': () => builder.build(plain),
+      },
+      check: ([ours]) => assert.ok(libxml2Canonical(ours) === libxml2Canonical(xml)),
     };
   },
 

@@ -1,3 +1,4 @@
+export * from '@xml/binding';
 export * from '@xml/c14n';
 export * from '@xml/compat';
 export * from '@xml/core';

@@ -1,12 +1,13 @@
 // Runs the examples of the docs and the READMEs. The languages of a code block mean:
 //   js, cjs   a program; the `txt` block after it is all that it prints
-//   ts        a program for the type checker
+//   ts        a program for the type checker; it is also run if a `txt` block follows
 //   console   commands after `$ `, with all that they print
 //   x [name]  a file for the examples further down the page
 //   sh        installing and developing, which the packaging tests and CI cover
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { packages } from '../scripts/packages.js';
 import { folderWith, repository, saveIn, typeErrors } from './support/index.ts';
@@ -24,6 +25,8 @@ function blocksOf(page) {
   const blocks = read(page).matchAll(/^```(\w*)(?: \[([^\n]+)\])?\n(.*?)^```$/gms);
   return Array.from(blocks, ([, language, file, code]) => ({ language, file, code }));
 }
+
+const CONSOLE = 'declare const console: { log(...values: unknown[]): void };';
 
 function newProject() {
   const folder = folderWith({ 'package.json': '{ "type": "module" }' });
@@ -57,7 +60,17 @@ test.each(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s
       const shown = blocks[0]?.language === 'txt' ? blocks.shift().code : '';
       expect.soft(outputOf(`node example.${language}`, folder)).toBe(shown);
     } else if (language === 'ts') {
-      expect.soft(typeErrors(saveIn(folder, 'example.ts', code), '--module', 'nodenext')).toBe('');
+      expect.soft(typeErrors(saveIn(folder, 'example.ts', code + CONSOLE), '--module', 'nodenext')).toBe('');
+      if (blocks[0]?.language !== 'txt') continue;
+      const outfile = join(folder, 'example.js');
+      buildSync({
+        entryPoints: [join(folder, 'example.ts')],
+        bundle: true,
+        packages: 'external',
+        format: 'esm',
+        outfile,
+      });
+      expect.soft(outputOf('node example.js', folder)).toBe(blocks.shift().code);
     } else if (language === 'console') {
       for (const [, command, shown] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
         expect.soft(outputOf(command, folder).trimEnd()).toBe(shown.trimEnd());

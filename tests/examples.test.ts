@@ -15,6 +15,20 @@ test('the invoice is saved, validated and decoded, and a wrong one shows its err
   expect(output).toMatch(/\/Invoice\/.*\[2\]/);
 });
 
+test('the typed invoice is written in order, read back, and a wrong one shows its paths', () => {
+  const output = run('invoice/typed.js');
+  expect(output).toMatch(/<IssueDate>2026-03-05<\/IssueDate>\s*<Customer>/);
+  expect(output).toContain('Invoice.Line[0].Quantity');
+});
+
+test("the example's generated module is current", () => {
+  const words = 'types -s schema/invoice.xsd -o invoice-binding.ts --check'.split(' ');
+  const options = { cwd: join(repository, 'examples/invoice'), encoding: 'utf8' };
+  expect(
+    execFileSync(process.execPath, [join(repository, 'packages/cli/bin/xml.js'), ...words], options),
+  ).toBe('');
+});
+
 test('the signed invoice verifies, and a changed one does not', () => {
   expect(run('invoice/sign.js')).toMatch(/Valid against the schema\nVerified: Cafés.*\n.*Digest mismatch/);
 });

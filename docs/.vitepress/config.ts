@@ -6,7 +6,9 @@ const group = (text: string, folder: string, pages: Record<string, string>) => (
 });
 
 const PACKAGES =
-  'service decoder encoder document validator schema xpath c14n signature fluent compat cli core'.split(' ');
+  'service decoder encoder document validator schema binding xpath c14n signature fluent compat cli core'.split(
+    ' ',
+  );
 
 export default defineConfig({
   title: '@xml',
@@ -29,6 +31,7 @@ export default defineConfig({
     sidebar: [
       group('Start', '', { 'getting-started': 'Getting started', playground: 'Playground' }),
       group('Guides', '/guides', {
+        'sepa-payment': 'A typed SEPA payment',
         'e-invoice': 'A signed e-invoice',
         'huge-feed': 'A huge feed',
         charsets: 'Charsets',

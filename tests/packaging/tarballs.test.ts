@@ -26,6 +26,7 @@ const USES = {
     `new XmlValidator({ files: { s: '${SCHEMA}' } }).check('<a>x</a>', 's').errors[0].path`,
     '/a',
   ],
+  binding: ['XmlBinding', `new XmlBinding('s', { files: { s: '${SCHEMA}' } }).decode('<a>7</a>').a + 1`, '8'],
   schema: ['XmlSchema', `XmlSchema.load('s', { files: { s: '${SCHEMA}' } }) instanceof XmlSchema`, 'true'],
   service: ['XmlService', 'new XmlService().decode(new XmlService().encode({ a: 1 })).a', '1'],
   signature: ['verify', "verify('<a/>').then((result) => result.valid)", 'false'],
@@ -46,6 +47,7 @@ const IN_BROWSERS = [
   'service',
   'signature',
   'schema',
+  'binding',
   'validator',
 ];
 

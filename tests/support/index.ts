@@ -50,8 +50,14 @@ export function available(isThere, what) {
 
 /** What the TypeScript compiler says of a file, under strict settings and with no DOM types. */
 export function typeErrors(file, ...flags) {
-  const tsc = join(repository, 'node_modules/typescript/bin/tsc');
-  const settings = ['--ignoreConfig', '--noEmit', '--strict', '--lib', 'es2022', '--target', 'es2022'];
+  return typeErrorsOf(join(repository, 'node_modules/typescript/bin/tsc'), file, [
+    '--ignoreConfig',
+    ...flags,
+  ]);
+}
+
+export function typeErrorsOf(tsc, file, flags) {
+  const settings = ['--noEmit', '--strict', '--lib', 'es2022', '--target', 'es2022'];
   const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, ...settings, ...flags, file], {
     cwd: dirname(file),
     encoding: 'utf8',

@@ -147,7 +147,7 @@ describe('errors', () => {
     expect(err).not.toMatch(/\n\s+at /);
   });
 
-  test.each(['', 'to-json', 'from-json', 'validate', 'query', 'format', 'c14n', 'sign', 'verify'])(
+  test.each(['', 'to-json', 'from-json', 'validate', 'types', 'query', 'format', 'c14n', 'sign', 'verify'])(
     '%s --help has examples',
     (name) => {
       expect(xml(`${name} --help`.trim())).toMatchObject({
@@ -188,6 +188,40 @@ describe('from-json', () => {
     expect(xml('from-json --no-declaration', { '-': xml('to-json --lossless', { '-': text }).out }).out).toBe(
       text,
     );
+  });
+});
+
+describe('with a schema', () => {
+  const files = {
+    'o.xsd': `<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="o"><complexType><sequence>
+      <element name="p" type="decimal"/><element name="n" type="int" maxOccurs="9"/></sequence></complexType></element></schema>`,
+    'o.xml': '<o><p>9.50</p><n>2</n></o>',
+  };
+
+  test('to-json and from-json use the bound shape', () => {
+    expect(xml('to-json -c -s o.xsd o.xml', files).out).toBe('{"o":{"p":"9.50","n":[2]}}\n');
+    expect(xml('to-json -s o.xsd --each n o.xml', files).out).toBe('2\n');
+    expect(
+      xml('from-json -c --no-declaration -s o.xsd', { ...files, '-': '{"o":{"n":[2],"p":9.50}}' }).out,
+    ).toBe(`${files['o.xml']}\n`);
+    expect(xml('from-json -s o.xsd', { ...files, '-': '{"o":{"p":1,"n":[1,"x"]}}' })).toMatchObject({
+      status: 1,
+      err: expect.stringContaining('(at o.n[1])'),
+    });
+    expect(xml('to-json -s o.xsd --trim o.xml', files).status).toBe(2);
+  });
+
+  test('types imports from what is installed, and --check tells a stale file', () => {
+    const { cwd } = xml('types -s o.xsd -o src/o.ts', {
+      ...files,
+      'node_modules/xml-toolkit/package.json': '{}',
+    });
+    expect(readFileSync(join(cwd, 'src/o.ts'), 'utf8')).toContain("from 'xml-toolkit';");
+    expect(xml('types -s o.xsd -o src/o.ts --check', {}, cwd)).toMatchObject({ status: 0, err: '' });
+    expect(xml('types -s o.xsd -o src/o.ts --check --type decimal=number', {}, cwd)).toMatchObject({
+      status: 1,
+      err: expect.stringContaining('stale'),
+    });
   });
 });
 

@@ -6,6 +6,7 @@ import { addFromJson } from './commands/from-json.js';
 import { addQuery } from './commands/query.js';
 import { addSign } from './commands/sign.js';
 import { addToJson } from './commands/to-json.js';
+import { addTypes } from './commands/types.js';
 import { addValidate } from './commands/validate.js';
 import { addVerify } from './commands/verify.js';
 import { BAD_USAGE, Reporter } from './io/reporter.js';
@@ -34,7 +35,17 @@ Input is a file or standard input, gzipped or not.
 Exit status: 0 for success, 1 for bad input, 2 for bad usage.`,
   );
 
-for (const add of [addToJson, addFromJson, addValidate, addQuery, addFormat, addC14n, addSign, addVerify])
+for (const add of [
+  addToJson,
+  addFromJson,
+  addValidate,
+  addTypes,
+  addQuery,
+  addFormat,
+  addC14n,
+  addSign,
+  addVerify,
+])
   add(program, reporter);
 
 program.parseAsync().catch((error: unknown) => {

@@ -14,3 +14,9 @@ export function summarize(code: XmlErrorCode, headline: string, issues: readonly
   const { file, line, column, path }: Partial<XmlIssue> = issues[0] ?? {};
   return new XmlException(code, `${headline}:${lines.join('')}`, { issues, file, line, column, path });
 }
+
+/** For a `check`: a document that cannot be read is not valid, but a wrong argument is the caller's fault. */
+export function readingFaults(error: unknown): XmlIssue[] {
+  if (!(error instanceof XmlException) || error.code === 'INVALID_SOURCE') throw error;
+  return error.getErrors();
+}

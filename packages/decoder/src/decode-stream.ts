@@ -43,7 +43,13 @@ export function decodeStream<T = XmlData>(
   return readRecords(input, reader, records);
 }
 
-async function* readRecords<T>(input: ChunkSource, reader: XmlReader, records: T[]): AsyncGenerator<T, void> {
+/** Feeds the reader, and yields the records that it adds to the list. `finish` may still refuse the document. */
+export async function* readRecords<T>(
+  input: ChunkSource,
+  reader: XmlReader,
+  records: T[],
+  finish?: () => void,
+): AsyncGenerator<T, void> {
   let isWaitingForInput = true;
   try {
     for await (const piece of piecesOf(input)) {
@@ -54,6 +60,7 @@ async function* readRecords<T>(input: ChunkSource, reader: XmlReader, records: T
     }
     isWaitingForInput = false;
     reader.end();
+    finish?.();
   } catch (error) {
     try {
       if (isWaitingForInput) reader.flush();

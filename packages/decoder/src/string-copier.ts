@@ -1,4 +1,4 @@
-import { type Attributes, detached, setOwn, type XmlHandler } from '@xml/core/internal';
+import { type Attributes, type Doctype, detached, setOwn, type XmlHandler } from '@xml/core/internal';
 
 /** Copies values on their way to another handler, so that a kept record does not pin its chunk. */
 export class StringCopier implements XmlHandler {
@@ -6,6 +6,10 @@ export class StringCopier implements XmlHandler {
 
   constructor(next: XmlHandler) {
     this.#next = next;
+  }
+
+  doctype(doctype: Doctype): void {
+    this.#next.doctype?.(doctype);
   }
 
   startElement(name: string, attributes: Attributes | undefined): void {

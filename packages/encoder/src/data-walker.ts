@@ -21,15 +21,13 @@ import {
   simplify,
   valuesOf,
 } from './values.js';
+import type { Pause, Walker } from './walker.js';
 
 const AT_SIGN = 64;
 const TEXT_KEYS = new Set(['@value', '@cdata', '@children', '@xml']);
 
-/** Why `run` returned: the data is written, enough text is ready, or a list must be waited for. */
-type Pause = 'done' | 'full' | 'waiting';
-
 /** The source that turns plain data into XML. It keeps its own stack, so it can pause and go to any depth. */
-export class DataWalker {
+export class DataWalker implements Walker {
   readonly writer: XmlWriter;
   readonly #output: Output;
   readonly #options: EncodeOptions;
@@ -54,7 +52,6 @@ export class DataWalker {
     else throw invalidValue(`The data must be an object, not ${describeValue(data)}.`);
   }
 
-  /** Writes until the data ends, `length` characters are ready, or an async list is next. */
   run(length = Infinity): Pause {
     try {
       for (let frame = this.#top; frame !== undefined; frame = this.#top) {
@@ -78,7 +75,6 @@ export class DataWalker {
     }
   }
 
-  /** After `'waiting'`: takes the next item of the async list. */
   async pull(): Promise<void> {
     const frame = this.#top as Frame;
     const next = await (frame.asyncIterator as AsyncIterator<unknown>).next();
@@ -89,7 +85,6 @@ export class DataWalker {
     }
   }
 
-  /** The iterators that are not finished, innermost first, for the caller to close. */
   *openIterators(): Generator<Iterator<unknown> | AsyncIterator<unknown>> {
     for (let frame = this.#top; frame; frame = frame.parent) {
       const iterator = frame.iterator ?? frame.asyncIterator;
@@ -97,7 +92,6 @@ export class DataWalker {
     }
   }
 
-  /** Adds the path of the entry that is being written. */
   placed(error: unknown): unknown {
     return withPlace(error, { path: this.#top?.path ?? '/' });
   }

@@ -3,6 +3,7 @@ import { createByteWriter } from '@xml/document/internal';
 import { DataWalker } from './data-walker.js';
 import { checkEncodeOptions, type EncodeOptions, encodingOf } from './options.js';
 import { forVersion } from './version.js';
+import type { Walker } from './walker.js';
 
 const CHUNK_LENGTH = 65_536;
 /** A slow list's items go out after this many milliseconds, though the chunk is not full. */
@@ -17,7 +18,7 @@ export function encodeStream(data: unknown, options?: EncodeOptions): AsyncGener
   return writeChunks(new DataWalker(data, checked), checked);
 }
 
-async function* writeChunks(walker: DataWalker, options: EncodeOptions): AsyncGenerator<Uint8Array, void> {
+export async function* writeChunks(walker: Walker, options: EncodeOptions): AsyncGenerator<Uint8Array, void> {
   const encode = createByteWriter(encodingOf(options), options.declaration !== false);
   const takeBytes = () => {
     try {

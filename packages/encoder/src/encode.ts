@@ -11,6 +11,7 @@ import {
 } from './options.js';
 import { invalidValue } from './values.js';
 import { forVersion } from './version.js';
+import type { Walker } from './walker.js';
 
 /** Turns plain data into XML documents. */
 export class XmlEncoder {
@@ -22,23 +23,21 @@ export class XmlEncoder {
 
   encode(data: unknown, namespace?: XmlNamespace | null): XmlDocument {
     if (namespace !== undefined && namespace !== null) checkArgument('The namespace', namespace, aNamespace);
-    const options = this.#options;
-    return documentFromWritten(
-      write(data, options, namespace ?? undefined),
-      encodingOf(options),
-      options.limits,
-    );
+    return writeDocument(new DataWalker(data, this.#options, namespace ?? undefined), this.#options);
   }
 }
 
 /** The text of `new XmlEncoder(options).encode(data).saveXml()`, with no document. */
 export function stringify(data: unknown, options?: EncodeOptions): string {
   const checked = checkEncodeOptions(options);
-  return portableText(write(data, checked), encodingOf(checked));
+  return portableText(write(new DataWalker(data, checked), checked), encodingOf(checked));
 }
 
-function write(data: unknown, options: EncodeOptions, namespace?: XmlNamespace): string {
-  const walker = new DataWalker(data, options, namespace);
+export function writeDocument(walker: Walker, options: EncodeOptions): XmlDocument {
+  return documentFromWritten(write(walker, options), encodingOf(options), options.limits);
+}
+
+function write(walker: Walker, options: EncodeOptions): string {
   try {
     if (walker.run() === 'waiting')
       throw walker.placed(invalidValue('Only encodeStream can write an async list.'));

@@ -44,7 +44,7 @@ export interface EncodeOptions {
   limits?: XmlLimits;
 }
 
-const RULES: Rules<EncodeOptions> = {
+export const ENCODE_RULES: Rules<EncodeOptions> = {
   encoding: either(aString, oneOf(null)),
   version: oneOf('1.0', '1.1'),
   standalone: aBoolean,
@@ -75,7 +75,7 @@ export const aNamespace = rule(
 );
 
 export function checkEncodeOptions(given: EncodeOptions | undefined): EncodeOptions {
-  const options = checkOptions(given, RULES);
+  const options = checkOptions(given, ENCODE_RULES);
   charsetFor(encodingOf(options));
   return options;
 }

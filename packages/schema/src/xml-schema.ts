@@ -1,19 +1,19 @@
 import { checkArgument, checkOptions, either, rule } from '@xml/core/internal';
 import { loadModel, type SchemaModel } from './components/schema-model.js';
 import { SchemaLocator } from './files/locator.js';
+import { loadedModels } from './loaded-models.js';
 import { pathsOf, SCHEMA_RULES, type SchemaOptions, type SchemaPath, somePaths } from './options.js';
 
 /** Wherever a schema is asked for: a path, a file URL, a list of those, or one that is loaded. */
 export type SchemaSource = SchemaPath | readonly SchemaPath[] | XmlSchema;
 
-export let modelOf: (schema: XmlSchema) => SchemaModel;
-
 /** A loaded XSD 1.0 schema. It no longer depends on its files, and any number of checks can share it. */
 export class XmlSchema {
-  readonly #model: SchemaModel;
+  /** Keeps other objects from passing for a schema in TypeScript. */
+  declare private readonly isLoaded: true;
 
   private constructor(model: SchemaModel) {
-    this.#model = model;
+    loadedModels.set(this, model);
   }
 
   /** Reads the files, with all that they include and import. A missing or broken one throws `SCHEMA_…`. */
@@ -22,10 +22,6 @@ export class XmlSchema {
     const locator = new SchemaLocator(checkOptions(options, SCHEMA_RULES));
     const entries = pathsOf(paths).map((path) => locator.fromCaller(path));
     return new XmlSchema(loadModel(entries, locator));
-  }
-
-  static {
-    modelOf = (schema) => schema.#model;
   }
 }
 

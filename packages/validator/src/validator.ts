@@ -1,4 +1,4 @@
-import { type ChunkSource, XmlException, type XmlIssue, type XmlSource } from '@xml/core';
+import type { ChunkSource, XmlIssue, XmlSource } from '@xml/core';
 import {
   aString,
   checkArgument,
@@ -6,6 +6,7 @@ import {
   checkOptions,
   openSource,
   piecesOf,
+  readingFaults,
   recordOf,
   textOf,
 } from '@xml/core/internal';
@@ -130,11 +131,6 @@ export class XmlValidator {
 function checkArguments(schema: unknown, translations: unknown): void {
   if (schema !== undefined && schema !== null) checkArgument('The schema path', schema, aSchema);
   if (translations !== undefined) checkArgument('The translations', translations, recordOf(aString));
-}
-
-function readingFaults(error: unknown): XmlIssue[] {
-  if (!(error instanceof XmlException) || error.code === 'INVALID_SOURCE') throw error;
-  return error.getErrors();
 }
 
 function resultOf(errors: XmlIssue[]): ValidationResult {

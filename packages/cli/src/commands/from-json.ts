@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS, decodeBytes } from '@xml/core/internal';
+import type { XmlData } from '@xml/decoder';
 import { type EncodeOptions, XmlEncoder } from '@xml/encoder';
 import { type Command, Option } from 'commander';
 import { runJob } from '../io/job.js';
@@ -13,6 +14,7 @@ import {
   withLayoutFlags,
 } from '../options.js';
 import { readJson } from '../read-json.js';
+import { bindingFor, withSchemaFlags } from '../schema-flags.js';
 
 interface Flags
   extends CommonFlags,
@@ -44,6 +46,7 @@ export function addFromJson(program: Command, reporter: Reporter): void {
     )
     .option('--encoding <charset>', 'the charset of the JSON, if it is not Unicode')
     .option('--max-depth <n>', 'how deep elements may nest (default: 1000)', wholeNumber);
+  withSchemaFlags(command, 'take the typed shape of this XSD, and validate');
   withCommonFlags(withLayoutFlags(command))
     .addHelpText(
       'after',
@@ -52,7 +55,7 @@ export function addFromJson(program: Command, reporter: Reporter): void {
         'from-json rows.json --root rows --item-name row',
       ),
     )
-    .action((file: string | undefined, flags: Flags) => {
+    .action(async (file: string | undefined, flags: Flags) => {
       const {
         root,
         itemName,
@@ -62,17 +65,13 @@ export function addFromJson(program: Command, reporter: Reporter): void {
         maxDepth = DEFAULT_LIMITS.maxDepth,
       } = flags;
       const layout = { indent: indentOf(flags), encoding: flags.outputEncoding, declaration };
-      const encoder = new XmlEncoder({
-        ...layout,
-        root,
-        itemName,
-        nulls,
-        invalidCharacters,
-        limits: { maxDepth },
-      });
+      const options = { ...layout, invalidCharacters, limits: { maxDepth } };
+      const encoder =
+        (await bindingFor(command, ['root', 'itemName', 'nulls'], options)) ??
+        new XmlEncoder({ ...options, root, itemName, nulls });
       return runJob(file, flags, reporter, async (input, output) => {
         const data = readJson(decodeBytes(await input.bytes(), flags.encoding).text, maxDepth);
-        await output.write(encoder.encode(data).toBytes());
+        await output.write(encoder.encode(data as XmlData).toBytes());
       });
     });
 }

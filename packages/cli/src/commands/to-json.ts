@@ -1,3 +1,4 @@
+import type { BindingOptions } from '@xml/binding';
 import { invalidOption } from '@xml/core/internal';
 import { type DecodeOptions, decode, decodeStream } from '@xml/decoder';
 import { type Command, Option } from 'commander';
@@ -16,6 +17,7 @@ import {
   withLayoutFlags,
   withReadFlags,
 } from '../options.js';
+import { bindingFor, withSchemaFlags } from '../schema-flags.js';
 
 interface Flags
   extends ReadFlags,
@@ -26,7 +28,10 @@ interface Flags
   type?: Record<string, 'string' | 'number' | 'boolean'>;
   ns?: Record<string, string>;
   stripNs?: boolean;
+  validate?: boolean;
 }
+
+const SHAPING = 'arrays twinsAsArray objects types ns stripNs attributes root trim lossless'.split(' ');
 
 export function addToJson(program: Command, reporter: Reporter): void {
   const command = program
@@ -51,20 +56,41 @@ export function addToJson(program: Command, reporter: Reporter): void {
     .option('--no-root', "give the root's content")
     .option('--trim', 'remove blank space around text')
     .option('--lossless', 'keep order, blank space and comments');
+  withSchemaFlags(command, 'validate, and give the typed shape of this XSD').option(
+    '--no-validate',
+    'with --schema, read an invalid file too',
+  );
   withReadFlags(withLayoutFlags(command))
     .addHelpText(
       'after',
       examples(
         'to-json order.xml --arrays order/line --type qty=number',
+        'to-json invoice.xml --schema invoice.xsd --type decimal=number',
         'to-json feed.xml.gz --each catalog/product -o products.jsonl',
       ),
     )
-    .action((files: string[], flags: Flags) => {
-      const options = decodeOptionsOf(flags);
+    .action(async (files: string[], flags: Flags) => {
+      const binding = await bindingFor(command, SHAPING, { types: flags.type as BindingOptions['types'] });
+      if (flags.type?.integer === ('bigint' as string)) throw invalidOption('JSON cannot hold a bigint.');
+      const options = binding
+        ? { ...readOptionsOf(flags), validate: flags.validate }
+        : decodeOptionsOf(flags);
+      const decoder = binding ?? { decode, decodeStream };
       return runJob(files, flags, reporter, async (input, output) => {
-        if (flags.each !== undefined)
-          return writeRecords(input, output, { ...options, each: flags.each }, reporter);
-        return output.line(JSON.stringify(decode(await input.bytes(), options), null, indentOf(flags)));
+        const { each } = flags;
+        if (each === undefined)
+          return output.line(
+            JSON.stringify(decoder.decode(await input.bytes(), options), null, indentOf(flags)),
+          );
+        const count = await writeRecords(input, output, (chunks) =>
+          decoder.decodeStream(chunks, { ...options, each }),
+        );
+        if (count === 0)
+          reporter.warn({
+            code: 'NO_RECORDS',
+            file: input.name,
+            message: `No element matches --each ${each}.`,
+          });
       });
     });
 }
@@ -77,12 +103,12 @@ function decodeOptionsOf(flags: Flags): DecodeOptions {
   return { ...readOptionsOf(flags), ...shape, types: types ?? type, namespaces: stripNs ? 'strip' : ns };
 }
 
+/** Returns how many there were. */
 async function writeRecords(
   input: Input,
   output: Output,
-  options: DecodeOptions & { each: string },
-  reporter: Reporter,
-): Promise<void> {
+  recordsIn: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<unknown>,
+): Promise<number> {
   // What one chunk gave goes out before the next is awaited, so a slow pipe is not held up.
   async function* chunks(): AsyncGenerator<Uint8Array> {
     for await (const chunk of input.chunks()) {
@@ -90,15 +116,10 @@ async function writeRecords(
       await output.flush();
     }
   }
-  let isEmpty = true;
-  for await (const record of decodeStream(chunks(), options)) {
-    isEmpty = false;
+  let count = 0;
+  for await (const record of recordsIn(chunks())) {
+    count++;
     await output.line(JSON.stringify(record));
   }
-  if (isEmpty)
-    reporter.warn({
-      code: 'NO_RECORDS',
-      file: input.name,
-      message: `No element matches --each ${options.each}.`,
-    });
+  return count;
 }

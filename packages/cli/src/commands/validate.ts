@@ -6,30 +6,20 @@ import type { Command } from 'commander';
 import { runJob } from '../io/job.js';
 import { isMisuse, type Notice, type Reporter } from '../io/reporter.js';
 import { VERDICT_AS_JSON, writeVerdict } from '../io/verdict.js';
-import { examples, type ReadFlags, readOptionsOf, repeated, wholeNumber, withReadFlags } from '../options.js';
+import { examples, type ReadFlags, readOptionsOf, wholeNumber, withReadFlags } from '../options.js';
 import { readCatalogs } from '../read-catalog.js';
+import { type SchemaFlags, withSchemaFlags } from '../schema-flags.js';
 
-interface Flags extends ReadFlags {
-  schema?: string[];
+interface Flags extends ReadFlags, SchemaFlags {
   schemaDir?: string;
-  catalog?: string[];
 }
 
 export function addValidate(program: Command, reporter: Reporter): void {
   const command = program
     .command('validate')
     .description('check files against an XSD')
-    .argument('[files...]')
-    .option(
-      '-s, --schema <file>',
-      "the schema; repeat it for more (default: each file's xsi:schemaLocation)",
-      repeated,
-    )
-    .option(
-      '--catalog <url=path|file>',
-      'local copies of imports: a pair, a JSON file or an OASIS catalog',
-      repeated,
-    )
+    .argument('[files...]');
+  withSchemaFlags(command, "the schema; repeat it for more (default: each file's xsi:schemaLocation)")
     .option(
       '--schema-dir <folder>',
       "all that a file's own schema hint may reach (default: the working directory)",

@@ -6,7 +6,7 @@ import { allowsNamespace } from '../components/wildcards.js';
 import { compiled } from '../content-models/compile.js';
 import { ANY_SIMPLE_TYPE } from '../datatypes/built-ins.js';
 import type { Prefixes } from '../datatypes/primitives.js';
-import type { Context } from './context.js';
+import type { AttributeName, Context } from './context.js';
 import { didYouMean, inNamespace, sentence } from './messages.js';
 import type { OpenElement } from './open-element.js';
 
@@ -26,7 +26,7 @@ export function checkAttributes(
     let use = table?.plainAttributes.get(key);
     if (use === undefined) {
       if (declaredPrefix(key) !== undefined) continue;
-      const name = key.includes(':') ? context.scan(key) : plainName(context, key);
+      const name = context.scanAttribute(key);
       use = type?.attributes.get(name.name);
       if (use === undefined) {
         const global = checkUndeclared(context, element, type, name, attributes[key]);
@@ -47,12 +47,6 @@ export function checkAttributes(
     const { text, prefixes } = use.constraint as ValueConstraint;
     checkUse(context, element, use, text, prefixes);
   }
-}
-
-type AttributeName = Name & { readonly name: Name };
-
-function plainName({ model }: Context, local: string): AttributeName {
-  return { uri: '', local, name: model.names.find('', local) };
 }
 
 function checkUse(

@@ -6,7 +6,8 @@ import {
   keepShapes,
   type XmlHandler,
 } from '@xml/core/internal';
-import type { ComplexType, Type } from '../components/model.js';
+import type { ComplexType, ElementDeclaration, Type } from '../components/model.js';
+import type { Name } from '../components/names.js';
 import type { SchemaModel } from '../components/schema-model.js';
 import { compiled } from '../content-models/compile.js';
 import {
@@ -19,7 +20,7 @@ import { checkAttributes } from './attributes.js';
 import { checkEnd, refuseChild, refuseText } from './content.js';
 import { Context } from './context.js';
 import type { PlaceWriter } from './faults.js';
-import { didYouMean, inNamespace, sentence } from './messages.js';
+import { didYouMean, inNamespace, notExpected, sentence } from './messages.js';
 import { OpenElement } from './open-element.js';
 import type { Origin } from './place.js';
 import { Recovery } from './recovery.js';
@@ -30,8 +31,8 @@ import { isNilled, namedType, xsiAttribute } from './xsi.js';
 export interface TypedHandler {
   startElement(element: OpenElement, attributes: Attributes | undefined): void;
   endElement(element: OpenElement): void;
-  /** The text of an element that has a `textType` does not come here. It is in `element.text` at the end. */
-  text(text: string): void;
+  /** If the element has a `textType`, all its text is also in `element.text` at its end. */
+  text(text: string, element: OpenElement): void;
   comment(text: string): void;
   processingInstruction(target: string, data: string): void;
 }
@@ -46,6 +47,8 @@ export class Checker implements XmlHandler {
   readonly context: Context;
   locator: Locator = { position: {} };
   next: TypedHandler | undefined;
+  /** The elements that may be the root, if not all global ones may. */
+  roots: ReadonlySet<ElementDeclaration> | undefined;
   /** The root's parent. */
   readonly #document = new OpenElement(undefined);
   #open = this.#document;
@@ -81,7 +84,7 @@ export class Checker implements XmlHandler {
     const element = this.#open;
     if (element.keepsText) element.text += text;
     else if (!element.takesText) refuseText(this.context, element, text);
-    if (element.textType === undefined) this.next?.text(text);
+    this.next?.text(text, element);
   }
 
   endElement(): void {
@@ -105,14 +108,35 @@ export class Checker implements XmlHandler {
     this.next?.processingInstruction(target, data);
   }
 
-  /** After the last event. It throws if the document needed an import that was not found. */
-  finish(translations: Translations = {}, writePlace?: PlaceWriter): XmlIssue[] {
-    const { faults, documentRules, model, schemaFault } = this.context;
+  get hasFaults(): boolean {
+    return !this.context.faults.isEmpty;
+  }
+
+  /** After the last event. */
+  finish(translations?: Translations, writePlace?: PlaceWriter): XmlIssue[] {
+    this.context.documentRules.finish();
+    return this.issuesSoFar(translations, writePlace);
+  }
+
+  /** It throws if the document needed an import that was not found. */
+  issuesSoFar(translations: Translations = {}, writePlace?: PlaceWriter): XmlIssue[] {
+    const { faults, model, schemaFault } = this.context;
     if (schemaFault) throw schemaFault;
-    documentRules.finish();
     if (faults.isEmpty) return [];
     const word = createTranslator(translations, (key) => model.names.hasLocalName(key));
     return faults.toIssues(word, writePlace);
+  }
+
+  /** For a writer: the declaration that a child of this name would have if it came next. */
+  declarationAhead(name: Name): ElementDeclaration | undefined {
+    const leaf = this.#open.state?.after(name)?.leaf;
+    return leaf && declarationFor(leaf, name);
+  }
+
+  /** For a writer that has told of a missing child itself: goes on as if that had come. */
+  assumeChild(name: Name): void {
+    const element = this.#open;
+    element.state = element.state?.after(name) ?? element.state;
   }
 
   #placeChild(parent: OpenElement, element: OpenElement, attributes: Attributes | undefined): void {
@@ -146,6 +170,11 @@ export class Checker implements XmlHandler {
     const { elements, anyType } = context.model;
     const { name, uri, local } = element.name;
     element.declaration = elements.get(name);
+    if (need === 'root' && this.roots && !this.roots.has(element.declaration as ElementDeclaration)) {
+      const leaves = Array.from(this.roots, (term) => ({ min: 1, max: 1, term }));
+      context.faults.add(element, notExpected(element.name, leaves, leaves));
+      return;
+    }
     if (!element.declaration) context.needs(uri);
     if (element.declaration || need === 'lax' || (attributes && xsiAttribute(context, attributes, 'type'))) {
       this.#assess(element, attributes, anyType);

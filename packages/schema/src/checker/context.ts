@@ -1,6 +1,7 @@
 import type { XmlException } from '@xml/core';
 import { type Attributes, declaredPrefix, NamespaceScope, XSI_NAMESPACE } from '@xml/core/internal';
 import type { ValueConstraint } from '../components/model.js';
+import type { Name } from '../components/names.js';
 import type { SchemaModel } from '../components/schema-model.js';
 import type { Prefixes } from '../datatypes/primitives.js';
 import type { SimpleType } from '../datatypes/simple-type.js';
@@ -10,6 +11,9 @@ import { IdentityChecker } from './identity.js';
 import { invalidValue, notTheFixedValue } from './messages.js';
 import type { ScannedName } from './name-cache.js';
 import type { OpenElement } from './open-element.js';
+
+/** With the schema's object for it. */
+export type AttributeName = Name & { readonly name: Name };
 
 /** What the checks of one document share. */
 export class Context {
@@ -52,6 +56,11 @@ export class Context {
 
   scan(qualified: string): ScannedName {
     return this.model.nameCache.scan(qualified, this.scope, this.#scopeState);
+  }
+
+  scanAttribute(qualified: string): AttributeName {
+    if (qualified.includes(':')) return this.scan(qualified);
+    return { uri: '', local: qualified, name: this.model.names.find('', qualified) };
   }
 
   /** For a name that has no declaration: it may be in an import that was not found. */

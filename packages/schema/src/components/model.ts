@@ -43,6 +43,7 @@ export interface Particle {
   readonly min: number;
   readonly max: number;
   readonly term: ElementDeclaration | Wildcard | ModelGroup;
+  readonly node?: SchemaNode;
 }
 
 export interface ModelGroup {

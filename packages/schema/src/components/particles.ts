@@ -19,7 +19,7 @@ export function buildParticle(node: SchemaNode, builder: Builder): Particle | un
   const isNested = node.parent?.kind === 'sequence' || node.parent?.kind === 'choice';
   if (term.kind === 'all' && (isNested || (max > 1 && node.kind === 'all')))
     node.fail('An xs:all must be the whole content of a type, and cannot repeat.');
-  return { min, max, term };
+  return { min, max, term, node };
 }
 
 function termOf(node: SchemaNode, builder: Builder): Particle['term'] {

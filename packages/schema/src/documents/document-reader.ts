@@ -69,7 +69,9 @@ class DocumentReader implements XmlHandler {
   startElement(name: string, attributes: Attributes = NO_ATTRIBUTES): void {
     if (this.#freeDepth > 0) {
       this.#freeDepth++;
-      if (this.#documented) this.#documented.documentation += '\n';
+      // Of the many fields in the documentation of UBL and its kin (CCTS), this is the one for people.
+      if (this.#documented)
+        this.#documented.documentation = isDefinition(name) ? '' : `${this.#documented.documentation}\n`;
       return;
     }
     const parent = this.#open.at(-1);
@@ -101,10 +103,11 @@ class DocumentReader implements XmlHandler {
     this.#open.push({ node, rule, slot: 0, count: 0 });
   }
 
-  endElement(): void {
+  endElement(name: string): void {
     if (this.#freeDepth > 0) {
       this.#freeDepth--;
       if (this.#documented) this.#documented.documentation += '\n';
+      if (isDefinition(name)) this.#documented = undefined;
       return;
     }
     const open = this.#open.pop() as Open;
@@ -141,6 +144,8 @@ class DocumentReader implements XmlHandler {
     this.#ids.add(id);
   }
 }
+
+const isDefinition = (name: string) => localNameOf(name) === 'Definition';
 
 function isForeign(attribute: string, { prefixes }: SchemaNode): boolean {
   return (

@@ -32,6 +32,14 @@ export class DeclaredPrefixes implements Prefixes {
   resolve(prefix: string): string | undefined {
     return this.uris.get(prefix) ?? this.#outer?.resolve(prefix);
   }
+
+  /** A prefix that stands for the namespace here. */
+  prefixOf(uri: string): string | undefined {
+    for (let scope: DeclaredPrefixes | undefined = this; scope; scope = scope.#outer) {
+      for (const prefix of scope.uris.keys()) if (this.resolve(prefix) === uri) return prefix;
+    }
+    return undefined;
+  }
 }
 
 export const PREDECLARED = new DeclaredPrefixes(

@@ -1,0 +1,88 @@
+import type { ChunkSource, XmlIssue, XmlSource } from '@xml/core';
+import { aString, checkArgument, checkOptions, invalidOption, readingFaults } from '@xml/core/internal';
+import type { XmlDocument } from '@xml/document';
+import type { EncodeOptions } from '@xml/encoder';
+import { checkEncodeOptions, writeChunks, writeDocument } from '@xml/encoder/internal';
+import { type SchemaSource, XmlSchema } from '@xml/schema';
+import { aSchema, modelOf, validationFailed } from '@xml/schema/internal';
+import { decode, decodeStream, readChecked } from './decoding/decode.js';
+import { BoundWalker } from './encoding/bound-walker.js';
+import { BINDING_RULES, type BindingDecodeOptions, type BindingOptions, DECODE_RULES } from './options.js';
+import { Plan } from './plan.js';
+
+// biome-ignore lint/suspicious/noExplicitAny: without generated types, callers know the shape and need no casts
+type Untyped = Record<string, any>;
+
+/** Typed objects from XML and back, by an XSD. `xml types` generates one with its two types filled in. */
+export class XmlBinding<Output = Untyped, Input = Output> {
+  readonly #plan: Plan;
+  readonly #writing: EncodeOptions;
+
+  /** A missing or broken schema throws `SCHEMA_…` at once. */
+  constructor(schema: SchemaSource, options?: BindingOptions) {
+    checkArgument('The schema', schema, aSchema);
+    const { files, catalog, schemaDir, types, prefixes, roots, ...writing } = checkOptions(
+      options,
+      BINDING_RULES,
+    );
+    const loaded =
+      schema instanceof XmlSchema ? schema : XmlSchema.load(schema, { files, catalog, schemaDir });
+    this.#plan = new Plan(modelOf(loaded), { types, prefixes, roots });
+    this.#writing = checkEncodeOptions(writing);
+  }
+
+  /** Validates in the same pass, and throws as `validate` does. */
+  decode(source: XmlSource, options?: BindingDecodeOptions): Output {
+    return decode(this.#plan, source, this.#reading(checkOptions(options, DECODE_RULES))) as Output;
+  }
+
+  /**
+   * Yields the value of each element that `each` matches, by its key or the end of its path, and keeps nothing
+   * else. The records before a fault come first, then the error.
+   */
+  decodeStream<T = Untyped>(
+    input: ChunkSource,
+    options: BindingDecodeOptions & { each: string },
+  ): AsyncGenerator<T, void> {
+    const checked = checkOptions(options, { each: aString, ...DECODE_RULES });
+    checkArgument('The option "each"', checked.each, aString);
+    return decodeStream(this.#plan, input, this.#reading(checked)) as AsyncGenerator<T, void>;
+  }
+
+  /** Writes the schema's order and namespaces. If the data is not valid, it throws with each fault's path in it. */
+  encode(data: Input): XmlDocument;
+  encode(data: Input, namespace?: unknown): XmlDocument {
+    if (Array.isArray(namespace) && typeof namespace[0] === 'string')
+      throw invalidOption(
+        'A binding takes its namespaces from the schema. To choose their prefixes, set "prefixes".',
+      );
+    return writeDocument(new BoundWalker(this.#plan, data, this.#writing), this.#writing);
+  }
+
+  /** Yields the document's bytes. Any list may be an async iterable. No chunk goes out after a fault is found. */
+  encodeStream(data: Input): AsyncGenerator<Uint8Array, void> {
+    return writeChunks(new BoundWalker(this.#plan, data, this.#writing), this.#writing);
+  }
+
+  check(source: XmlSource): { readonly valid: boolean; readonly errors: XmlIssue[] } {
+    let faults: () => XmlIssue[];
+    try {
+      faults = readChecked(this.#plan, source, this.#reading({}));
+    } catch (error) {
+      return { valid: false, errors: readingFaults(error) };
+    }
+    const errors = faults();
+    return { valid: errors.length === 0, errors };
+  }
+
+  /** Throws an `XmlException` whose `getErrors()` lists every fault. It is always by the binding's own schema. */
+  validate(source: XmlSource): void;
+  validate(source: XmlSource, _schema?: unknown, translations?: Readonly<Record<string, string>>): void {
+    const issues = readChecked(this.#plan, source, this.#reading({}))(translations);
+    if (issues.length > 0) throw validationFailed(issues);
+  }
+
+  #reading<Options extends BindingDecodeOptions>(options: Options): Options {
+    return { ...options, limits: { ...this.#writing.limits, ...options.limits } };
+  }
+}

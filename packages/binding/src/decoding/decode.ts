@@ -1,0 +1,75 @@
+import type { ChunkSource, XmlIssue, XmlReadOptions, XmlSource } from '@xml/core';
+import {
+  checkChunkSource,
+  keepShapes,
+  openSource,
+  textOf,
+  type XmlHandler,
+  XmlReader,
+} from '@xml/core/internal';
+import { readRecords, StringCopier } from '@xml/decoder/internal';
+import { Checker, type Translations, validationFailed } from '@xml/schema/internal';
+import type { BindingDecodeOptions } from '../options.js';
+import type { Plan } from '../plan.js';
+import { ObjectBuilder } from './object-builder.js';
+import { RecordFilter } from './record-filter.js';
+
+function checkerFor(plan: Plan, { validate = true, limits }: BindingDecodeOptions): Checker {
+  const checker = new Checker(plan.model, validate ? limits : { maxErrors: 0 });
+  checker.roots = plan.roots;
+  return checker;
+}
+
+function readerFor(checker: Checker, options: XmlReadOptions, handler: XmlHandler = checker): XmlReader {
+  const reader = new XmlReader(handler, options);
+  checker.locator = reader;
+  return reader;
+}
+
+function readWhole(checker: Checker, source: XmlSource, options: XmlReadOptions): void {
+  const open = openSource(source, options);
+  readerFor(checker, { ...options, limits: open.limits }).end(textOf(open));
+}
+
+function refuseFaults(checker: Checker): void {
+  const issues = checker.finish();
+  if (issues.length > 0) throw validationFailed(issues);
+}
+
+/** Throws if the source is not well-formed. The function that it returns gives the faults against the schema. */
+export function readChecked(
+  plan: Plan,
+  source: XmlSource,
+  options: XmlReadOptions,
+): (translations?: Translations) => XmlIssue[] {
+  const checker = checkerFor(plan, options);
+  readWhole(checker, source, options);
+  return (translations) => checker.finish(translations);
+}
+
+export function decode(plan: Plan, source: XmlSource, options: BindingDecodeOptions): unknown {
+  const checker = checkerFor(plan, options);
+  const builder = new ObjectBuilder(plan, checker.context);
+  checker.next = builder;
+  readWhole(checker, source, options);
+  if (options.validate !== false) refuseFaults(checker);
+  const [key, value] = builder.result as [string, unknown];
+  return { [key]: value };
+}
+
+export function decodeStream(
+  plan: Plan,
+  input: ChunkSource,
+  options: BindingDecodeOptions & { each: string },
+): AsyncGenerator<unknown, void> {
+  checkChunkSource(input);
+  const validates = options.validate !== false;
+  const checker = checkerFor(plan, options);
+  const filter = new RecordFilter(plan, checker, options.each, validates);
+  checker.next = filter;
+  const reader = readerFor(checker, options, new StringCopier(checker));
+  return readRecords(input, reader, filter.records, () => validates && refuseFaults(checker));
+}
+
+// Neither is used before the first event.
+keepShapes(new ObjectBuilder(undefined as never, undefined as never));

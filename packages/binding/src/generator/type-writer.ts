@@ -1,0 +1,143 @@
+import {
+  ANY_SIMPLE_TYPE,
+  type ComplexType,
+  type ElementDeclaration,
+  isAnyType,
+  mayHaveType,
+  type SchemaNode,
+  type SimpleType,
+  type Type,
+} from '@xml/schema/internal';
+import type { NumberTypes } from '../options.js';
+import type { Shapes } from '../shapes/shape.js';
+import { Identifiers } from './identifiers.js';
+import { ObjectType } from './object-type.js';
+import { after, docComment, stringLiteral, union } from './source-text.js';
+import { facetTags, type Side, valueMembers } from './value-types.js';
+
+/** Declares the TypeScript types of all that the roots reach. */
+export class TypeWriter {
+  readonly shapes: Shapes;
+  readonly rootTypes: ReadonlySet<Type>;
+  readonly #types: NumberTypes;
+  readonly #identifiers = new Identifiers();
+  /** In the order in which they were reached. Declaring one adds those that it refers to. */
+  readonly #names = new Map<Type, string>();
+
+  constructor(shapes: Shapes, roots: readonly ElementDeclaration[], types: NumberTypes) {
+    this.shapes = shapes;
+    this.rootTypes = new Set(roots.flatMap((root) => [root.type, ...this.#typesFor(root)]));
+    this.#types = types;
+  }
+
+  declarations(): string[] {
+    const declared: string[] = [];
+    for (const [type, name] of this.#names) {
+      const tags = type.isSimple ? facetTags(type) : [];
+      declared.push(docComment(type.node?.documentation ?? '', tags) + this.#declare(type, name, 'output'));
+      if (this.#hasInputType(type)) declared.push(this.#declare(type, `${name}Input`, 'input'));
+    }
+    return declared;
+  }
+
+  /** The members of the union for an element's value. */
+  element(element: ElementDeclaration, side: Side): string[] {
+    const { type, isNillable, constraint } = element;
+    const possible = this.#typesFor(element);
+    const members = possible.flatMap((each) => {
+      const shape = this.shapes.of(each);
+      const key =
+        possible.length > 1 || each !== type
+          ? stringLiteral(this.shapes.vocabulary.typeKeys.get(each) ?? '')
+          : '';
+      const tag = key && `{ '@type'${each === type ? '?' : ''}: ${key} }`;
+      const isBare = shape.textType !== undefined && !shape.mayHaveAttributes;
+      const forms = this.refer(each, side);
+      if (constraint && shape.textType && !isBare) forms.push(this.#withValue(each, side, "''"));
+      if (isNillable && (shape.mayHaveAttributes || each !== type))
+        forms.push(this.#withValue(each, side, 'null'));
+      if (!tag) return forms;
+      if (isBare)
+        return [
+          ...(each === type ? forms : []),
+          `({ '@value': ${union([...this.refer(each, side), ...(isNillable ? ['null'] : [])])} } & ${tag})`,
+        ];
+      const bare = side === 'input' && each === type && shape.textType ? forms.slice(0, 1) : [];
+      return [...bare, ...forms.map((form) => `(${form} & ${tag})`)];
+    });
+    const { textType, mayHaveAttributes, attributes } = this.shapes.of(type);
+    const needsAttributes = [...attributes.values()].some(({ use }) => use.isRequired && !use.constraint);
+    if (isNillable && (!mayHaveAttributes || (side === 'input' && !needsAttributes))) members.push('null');
+    if (constraint && textType && !mayHaveAttributes && this.value(textType, 'output')[0] !== 'string')
+      members.push("''");
+    if (type === ANY_SIMPLE_TYPE) members.push('AnyContent');
+    return members;
+  }
+
+  refer(type: Type, side: Side): string[] {
+    if (isAnyType(type)) return side === 'output' ? ['AnyContent'] : ['AnyContent', 'string'];
+    if (type.isSimple && !(type.name && type.node)) return this.value(type, side);
+    const name = this.#nameOf(type);
+    return [side === 'input' && this.#hasInputType(type) ? `${name}Input` : name];
+  }
+
+  value(type: SimpleType, side: Side): string[] {
+    return valueMembers(type, side, this.#types, (inner) => this.refer(inner, side));
+  }
+
+  /** The types that an element can have in a document. */
+  #typesFor(element: ElementDeclaration): Type[] {
+    const derived = this.shapes.vocabulary
+      .derivedFrom(element.type)
+      .filter((type) => mayHaveType(element, type));
+    return [element.type, ...derived].filter((type) => type.isSimple || !type.isAbstract);
+  }
+
+  #withValue(type: Type, side: Side, value: string): string {
+    const [attributes = ''] = isAnyType(type)
+      ? []
+      : new ObjectType(this, type as ComplexType, side).attributes(false);
+    return `{ ${attributes.replace(/\s*\n\s*/g, ' ')} '@value': ${value} }`.replace('{  ', '{ ');
+  }
+
+  #hasInputType(type: Type): boolean {
+    if (!type.isSimple) return true;
+    const plain = (inner: SimpleType, side: Side): string[] =>
+      valueMembers(inner, side, this.#types, (each) => plain(each, side));
+    return plain(type, 'input').join() !== plain(type, 'output').join();
+  }
+
+  #nameOf(type: Type): string {
+    const known = this.#names.get(type);
+    if (known) return known;
+    const [own, outer] = namedAncestors(type.node);
+    const context = type.name ? this.shapes.vocabulary.prefixOf(type.name.uri) : outer;
+    const name = this.#identifiers.claim(own, context ?? '');
+    this.#names.set(type, name);
+    return name;
+  }
+
+  #declare(type: Type, name: string, side: Side): string {
+    const alias = (target: string) => `${after(`export type ${name} =`, target)};`;
+    if (type.isSimple) return alias(union(this.value(type, side)));
+    if (this.#addsNothing(type)) return alias(union(this.refer(type.base as Type, side)));
+    const { text, isPlain } = new ObjectType(this, type, side).write();
+    return isPlain ? `export interface ${name} ${text}` : alias(text);
+  }
+
+  #addsNothing(type: ComplexType): boolean {
+    const { base } = type;
+    if (!base || base.isSimple || isAnyType(base) || this.rootTypes.has(type)) return false;
+    const isSameHome = base.node?.document.targetNamespace === type.node?.document.targetNamespace;
+    const parts = ['particle', 'simpleContent', 'attributes', 'attributeWildcard'] as const;
+    const keysOf = (each: Type) =>
+      [...this.shapes.of(each).childrenByKey.keys(), ...this.shapes.of(each).attributes.keys()].join();
+    return parts.every((part) => type[part] === base[part]) && (isSameHome || keysOf(type) === keysOf(base));
+  }
+}
+
+function namedAncestors(node: SchemaNode | undefined): string[] {
+  const names: string[] = [];
+  for (let step = node; step; step = step.parent) names.push(step.get('name') ?? '');
+  return names.filter(Boolean);
+}

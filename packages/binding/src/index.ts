@@ -1,0 +1,3 @@
+export { XmlException } from '@xml/core';
+export { XmlBinding } from './binding.js';
+export type { BindingDecodeOptions, BindingOptions } from './options.js';

@@ -1,0 +1,78 @@
+import type { XmlReadOptions } from '@xml/core';
+import {
+  aBoolean,
+  aFunction,
+  aString,
+  checkOptions,
+  either,
+  isNcName,
+  isPlainObject,
+  listOf,
+  oneOf,
+  READ_RULES,
+  type Rules,
+  rule,
+} from '@xml/core/internal';
+import type { EncodeOptions } from '@xml/encoder';
+import { ENCODE_RULES } from '@xml/encoder/internal';
+import type { SchemaOptions } from '@xml/schema';
+import { SCHEMA_RULES } from '@xml/schema/internal';
+
+/** What decimals, and integers that may not fit a number, are decoded as. Default: the string as written. */
+export interface NumberTypes {
+  decimal?: 'string' | 'number' | ((text: string) => unknown);
+  integer?: 'string' | 'number' | 'bigint' | ((text: string) => unknown);
+}
+
+export interface ShapeOptions extends SchemaOptions {
+  types?: NumberTypes;
+  /** Prefixes to write in place of the schema's own, as `{ prefix: uri }`, with `''` for the default namespace. */
+  prefixes?: Readonly<Record<string, string>>;
+  /** The keys of the elements that may be the root. */
+  roots?: readonly string[];
+}
+
+/** `encoding` is the charset to write. `limits` holds for reading too. */
+export interface BindingOptions
+  extends ShapeOptions,
+    Pick<
+      EncodeOptions,
+      'encoding' | 'version' | 'standalone' | 'declaration' | 'indent' | 'invalidCharacters' | 'limits'
+    > {}
+
+export interface BindingDecodeOptions extends XmlReadOptions {
+  /** `false` reads a document that does not match the schema, and keeps all that is in it. Default: true. */
+  validate?: boolean;
+}
+
+const NUMBER_RULES: Rules<NumberTypes> = {
+  decimal: either(oneOf('string', 'number'), aFunction),
+  integer: either(oneOf('string', 'number', 'bigint'), aFunction),
+};
+
+const isDeclaration = ([prefix, uri]: [string, unknown]) =>
+  typeof uri === 'string' &&
+  uri !== '' &&
+  (prefix === '' || (isNcName(prefix) && !/^xml(?:ns)?$/.test(prefix)));
+
+export const SHAPE_RULES: Rules<ShapeOptions> = {
+  ...SCHEMA_RULES,
+  types: rule(
+    'an object',
+    (value) => isPlainObject(value) && Boolean(checkOptions<NumberTypes>(value, NUMBER_RULES, 'types.')),
+  ),
+  prefixes: rule(
+    '{ prefix: uri }',
+    (value) => isPlainObject(value) && Object.entries(value).every(isDeclaration),
+  ),
+  roots: listOf(aString),
+};
+
+const { encoding, version, standalone, declaration, indent, invalidCharacters, limits } = ENCODE_RULES;
+
+export const BINDING_RULES: Rules<BindingOptions> = {
+  ...SHAPE_RULES,
+  ...{ encoding, version, standalone, declaration, indent, invalidCharacters, limits },
+};
+
+export const DECODE_RULES: Rules<BindingDecodeOptions> = { validate: aBoolean, ...READ_RULES };
