@@ -52,6 +52,7 @@ describe.skipIf(documents.skip)('real documents', () => {
 
 /** The instances that do not come back the same. One that starts to breaks the test too. */
 const CHANGED = {
+  'In a union, the double 4.0 is written as 4, which an earlier member takes': ['stE093 stE093.v'],
   'xsi:nil="false" on a bare value is dropped': ['elemO008 elemO008.v'],
   'The libxml2 engine, which judges, needs an import that the suite leaves out': ['schG8 schG8.v'],
 };
