@@ -52,6 +52,9 @@ const asTxmlKeepsIt = (data) =>
     return Object.keys(children).length > 0 ? { ...children, _attributes } : text;
   });
 
+/** @type {(document: LibxmlDocument, xpath: string) => string[]} */
+const valuesIn = (document, xpath) => document.find(xpath).map((node) => node.content);
+
 /** @param {boolean} [isMixed] */
 const builderFor = (isMixed) =>
   new XMLBuilder({
@@ -145,7 +148,24 @@ export const JOBS = {
     check: ([ours, theirs]) => assert.ok(ours === theirs),
   }),
 
-  xpath(xml, { xpath }) {
+  'load and query': (xml, { xpath }) => ({
+    contestants: {
+      '@xml': () => new XPathQuery(XmlDocument.parse(xml)).getValues(xpath),
+      'libxml2-wasm': () => withLibxml2(xml, (document) => valuesIn(document, xpath)),
+    },
+    check: ([ours, theirs]) => assert.deepEqual(ours, theirs),
+  }),
+
+  'query for values'(xml, { xpath }) {
+    const query = new XPathQuery(XmlDocument.parse(xml));
+    const theirs = LibxmlDocument.fromString(xml);
+    return {
+      contestants: { '@xml': () => query.getValues(xpath), 'libxml2-wasm': () => valuesIn(theirs, xpath) },
+      check: ([ours, values]) => assert.deepEqual(ours, values),
+    };
+  },
+
+  'query for nodes'(xml, { xpath }) {
     const document = XmlDocument.parse(xml);
     const query = new XPathQuery(document);
     const theirs = LibxmlDocument.fromString(xml);

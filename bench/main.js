@@ -55,7 +55,7 @@ const PARTS = {
 
   memory() {
     heading('Job on the invoice', 'Library', 'Peak resident memory', 'The same process, idle');
-    for (const job of chosen(JOBS).filter((name) => !['xpath', 'reject'].includes(name))) {
+    for (const job of chosen(JOBS).filter((name) => !/^(?:query|reject)/.test(name))) {
       const idle = measure('memory', job, 'nobody');
       for (const name of Object.keys(JOBS[job](SAMPLES.message.xml(), SAMPLES.message).contestants))
         row(job, name, `${measure('memory', job, name).toFixed(0)} MB`, `${idle.toFixed(0)} MB`);

@@ -38,9 +38,9 @@ export const SCALED_JOBS = {
     const data = decode(xml);
     return () => stringify(data, { encoding: 'ISO-8859-1' });
   },
-  'build and save a DOM': (xml) => () => {
+  'edit and save a DOM': (xml) => () => {
     const document = XmlDocument.parse(xml);
-    document.getDomDocument();
+    document.set('/r/@edited', 1);
     return document.toBytes();
   },
   xpath(xml) {
@@ -49,6 +49,10 @@ export const SCALED_JOBS = {
       query.getValues(
         '//*/following-sibling::*[1] | //i/following-sibling::last[1] | //i[preceding::first] | //@* | //text()',
       );
+  },
+  'xpath joins'(xml) {
+    const query = new XPathQuery(xml);
+    return () => query.getValues('//i[@k = ../i/@k] | //i[number(@k) = //i/@k] | //i[not(@k < //i/@k)]');
   },
   canonicalize: (xml) => () => canonicalize(xml) + canonicalize(xml, { exclusive: true }),
   validate(xml) {

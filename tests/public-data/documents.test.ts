@@ -10,6 +10,7 @@ import { libxml2Canonical } from '../support/libxml2.ts';
 import { publicData } from '../support/public-data.ts';
 
 const { skip, cases, read, folder } = publicData('documents');
+const narrow = (bytes) => bytes.replaceAll('\0', '');
 const sha256 = (text) => createHash('sha256').update(text).digest('hex');
 
 describe.skipIf(skip)('real documents', () => {
@@ -32,6 +33,20 @@ describe.skipIf(skip)('real documents', () => {
     const json = JSON.stringify(decode(read(file), { lossless: true }));
     expect(sha256(libxml2Canonical(stringify(JSON.parse(json))))).toBe(c14nSha256);
   });
+
+  test.each(cases)(
+    '$file is saved byte for byte from its DOM, and an edit changes only its place',
+    ({ file }) => {
+      const original = read(file).toString('latin1');
+      const document = XmlDocument.parse(read(file));
+      const saved = () => Buffer.from(document.toBytes()).toString('latin1');
+      document.getDomDocument();
+      expect(saved()).toBe(original);
+      document.set('(//*)[ceiling(last() div 2)]/@edited', 'yes');
+      expect(saved()).not.toBe(original);
+      expect(narrow(saved()).replace(/\s+edited=["']yes["']/, '')).toBe(narrow(original));
+    },
+  );
 
   describe.each(engines)('on %s', (_, engine) => {
     const validator =

@@ -1,78 +1,66 @@
-import { findDoctypeEnd, findMarkupEnd, isBlank } from '@xml/core/internal';
-
-interface Token {
-  readonly kind: 'start' | 'end' | 'text' | 'blank' | 'other';
-  readonly start: number;
-  readonly end: number;
-}
-
-const PRESERVES_SPACE =
-  /^<[^\s>]+(?:\s+[^\s=]+\s*=\s*(?:"[^"]*"|'[^']*'))*?\s+xml:space\s*=\s*["']preserve["']/;
+import { Survey } from './layout/survey.js';
+import { type TokenKind, Tokens } from './layout/tokens.js';
 
 /**
- * Indents well-formed XML. It works on the text, not on events, so that references, quotes and the DTD stay as
- * they were written. Only blank space between markup changes, and none inside an element that holds text.
+ * Indents well-formed XML that a survey has seen. It works on the text, not on events, so that references, quotes
+ * and the DTD stay as they were written. Only blank space between markup changes, and none inside an element that
+ * holds text.
  */
+export class Layout {
+  /** Whether blank space inside the root has changed. */
+  hasReflowed = false;
+  readonly #tokens = new Tokens((kind, token) => this.#place(kind, token));
+  readonly #survey: Survey;
+  readonly #unit: string;
+  readonly #lineEnd: string;
+  #result = '';
+  #blank = '';
+  #isFirst = true;
+  #ordinal = 0;
+  #depth = 0;
+  #verbatimDepth = 0;
+
+  constructor(survey: Survey, unit: string) {
+    this.#survey = survey;
+    this.#unit = unit;
+    this.#lineEnd = survey.lineEnd ?? '\n';
+  }
+
+  /** Returns as much of the result as is ready. It never ends inside markup. */
+  write(piece: string, isLast: boolean): string {
+    this.#tokens.write(piece, isLast);
+    const result = isLast ? this.#result + this.#lineEnd : this.#result;
+    this.#result = '';
+    return result;
+  }
+
+  #place(kind: TokenKind, token: string): void {
+    const ordinal = kind === 'start' ? this.#ordinal++ : -1;
+    if (this.#verbatimDepth > 0) {
+      this.#result += token;
+      this.#verbatimDepth += kind === 'start' ? 1 : kind === 'end' ? -1 : 0;
+      return;
+    }
+    if (kind === 'blank') {
+      this.#blank = token;
+      return;
+    }
+    const isTopLevel = this.#depth === 0;
+    if (kind === 'end') this.#depth--;
+    const breaks = !this.#isFirst && (this.#unit !== '' || isTopLevel);
+    const blank = breaks ? this.#lineEnd + this.#unit.repeat(this.#depth) : '';
+    this.hasReflowed ||= !isTopLevel && blank !== this.#blank;
+    this.#result += blank + token;
+    this.#blank = '';
+    this.#isFirst = false;
+    if (kind !== 'start') return;
+    if (this.#survey.isVerbatim(ordinal)) this.#verbatimDepth = 1;
+    else this.#depth++;
+  }
+}
+
 export function layOut(xml: string, unit: string): string {
-  const verbatim = verbatimElements(xml);
-  const lineEnd = /\r?\n/.exec(xml)?.[0] ?? '\n';
-  let result = '';
-  let depth = 0;
-  let copiedTo = 0;
-  for (const { kind, start, end } of tokensOf(xml)) {
-    if (start < copiedTo || kind === 'blank') continue;
-    if (kind === 'end') depth--;
-    const isTopLevel = depth === 0 && kind !== 'end';
-    if (result !== '' && (unit !== '' || isTopLevel)) result += lineEnd + unit.repeat(depth);
-    copiedTo = verbatim.get(start) ?? end;
-    result += xml.slice(start, copiedTo);
-    if (kind === 'start' && !verbatim.has(start)) depth++;
-  }
-  return result + lineEnd;
-}
-
-/** Where each element that must stay as it is starts, and where it ends. */
-function verbatimElements(xml: string): Map<number, number> {
-  const verbatim = new Map<number, number>();
-  const open: { start: number; holdsText: boolean; hasMarkup: boolean; isPadded: boolean }[] = [];
-  for (const { kind, start, end } of tokensOf(xml)) {
-    const parent = open.at(-1);
-    if (parent && kind === 'end') {
-      if (parent.holdsText || !parent.hasMarkup) verbatim.set(parent.start, end);
-      open.pop();
-    } else if (parent && kind === 'blank') {
-      if (!parent.hasMarkup) parent.isPadded = true;
-      // In `<p><b>a</b> <i>b</i></p>` the space parts two words.
-      else if (!parent.isPadded && !/[\r\n]/.test(xml.slice(start, end))) parent.holdsText = true;
-    } else if (parent) {
-      parent[kind === 'text' ? 'holdsText' : 'hasMarkup'] = true;
-    }
-    if (kind === 'start')
-      open.push({
-        start,
-        holdsText: PRESERVES_SPACE.test(xml.slice(start, end)),
-        hasMarkup: false,
-        isPadded: false,
-      });
-  }
-  return verbatim;
-}
-
-function* tokensOf(xml: string): Generator<Token> {
-  for (let start = 0, end = 0; start < xml.length; start = end) {
-    if (xml[start] === '<') {
-      end = (xml.startsWith('<!DOCTYPE', start) ? findDoctypeEnd : findMarkupEnd)(xml, start);
-      yield { kind: kindOfMarkup(xml, start, end), start, end };
-    } else {
-      end = xml.indexOf('<', start);
-      if (end < 0) end = xml.length;
-      yield { kind: isBlank(xml.slice(start, end)) ? 'blank' : 'text', start, end };
-    }
-  }
-}
-
-function kindOfMarkup(xml: string, start: number, end: number): Token['kind'] {
-  if (xml.startsWith('<![', start)) return 'text';
-  if (xml[start + 1] === '/') return 'end';
-  return '!?'.includes(xml[start + 1]) || xml[end - 2] === '/' ? 'other' : 'start';
+  const survey = new Survey();
+  survey.tokens.write(xml, true);
+  return new Layout(survey, unit).write(xml, true);
 }

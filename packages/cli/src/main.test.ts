@@ -147,15 +147,24 @@ describe('errors', () => {
     expect(err).not.toMatch(/\n\s+at /);
   });
 
-  test.each(['', 'to-json', 'from-json', 'validate', 'types', 'query', 'format', 'c14n', 'sign', 'verify'])(
-    '%s --help has examples',
-    (name) => {
-      expect(xml(`${name} --help`.trim())).toMatchObject({
-        status: 0,
-        out: expect.stringContaining(`Examples:\n  $ xml ${name}`),
-      });
-    },
-  );
+  test.each([
+    '',
+    'to-json',
+    'from-json',
+    'validate',
+    'types',
+    'query',
+    'edit',
+    'format',
+    'c14n',
+    'sign',
+    'verify',
+  ])('%s --help has examples', (name) => {
+    expect(xml(`${name} --help`.trim())).toMatchObject({
+      status: 0,
+      out: expect.stringContaining(`Examples:\n  $ xml ${name}`),
+    });
+  });
 });
 
 describe('-o', () => {
@@ -318,6 +327,59 @@ test.each([
   [['//zip', 'o.xml'], 'o.xml:00420\no.xml:00420\n'],
 ])('query %j', (args, out) => {
   expect(xml(['query', ...args, 'o.xml'], { 'o.xml': order })).toMatchObject({ status: 0, out });
+});
+
+test('edit applies its flags in order, also in place', () => {
+  const pom = "\uFEFF<p>\r\n  <v k='1'>1</v>\r\n  <d id='a=b'/>\r\n</p>";
+  const edits = [
+    '--remove',
+    '//d[@id="a=b"]',
+    '--append',
+    '/p=<d/>',
+    '--set',
+    '//d/@id=x=y',
+    '--set',
+    '//v[@k=1]=2',
+  ];
+  const { cwd, out } = xml(['edit', '-w', 'a.xml', 'b.gz', ...edits], {
+    'a.xml': pom,
+    'b.gz': gzipSync(pom),
+  });
+  const expected = pom.replace('>1<', '>2<').replace("'a=b'", '"x=y"');
+  expect([
+    out,
+    readFileSync(join(cwd, 'a.xml'), 'utf8'),
+    String(gunzipSync(readFileSync(join(cwd, 'b.gz')))),
+  ]).toEqual(['', expected, expected]);
+  expect(xml('edit -w a.xml --set //v=3 --remove //none', {}, cwd)).toMatchObject({
+    status: 1,
+    err: expect.stringContaining('selects nothing'),
+  });
+  expect([readdirSync(cwd), readFileSync(join(cwd, 'a.xml'), 'utf8')]).toEqual([['a.xml', 'b.gz'], expected]);
+});
+
+test('format checks and rewrites many files, and keeps a BOM', () => {
+  const { cwd, ...result } = xml('format --check a.xml b.xml', {
+    'a.xml': '\uFEFF<a><b/></a>',
+    'b.xml': '<a/>\n',
+    'c.xml': '<a>',
+  });
+  expect(result).toMatchObject({ status: 1, out: 'a.xml: not formatted\n' });
+  expect(xml('format --write c.xml a.xml b.xml', {}, cwd)).toMatchObject({ status: 1, out: '' });
+  expect(readdirSync(cwd).map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual([
+    '\uFEFF<a>\n  <b/>\n</a>\n',
+    '<a/>\n',
+    '<a>',
+  ]);
+  expect(xml('format --check a.xml b.xml', {}, cwd)).toMatchObject({ status: 0, out: '' });
+});
+
+test('format takes a pipe that is larger than what it keeps in memory', () => {
+  const item = '<i><![CDATA[<ñ>]]><b/></i>';
+  const { cwd } = xml('format -o out.xml', { '-': `<r>${item.repeat(400_000)}</r>` });
+  expect(readFileSync(join(cwd, 'out.xml'), 'utf8') === `<r>${`\n  ${item}`.repeat(400_000)}\n</r>\n`).toBe(
+    true,
+  );
 });
 
 test('format keeps the charset, or changes it', () => {

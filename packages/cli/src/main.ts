@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { addC14n } from './commands/c14n.js';
+import { addEdit } from './commands/edit.js';
 import { addFormat } from './commands/format.js';
 import { addFromJson } from './commands/from-json.js';
 import { addQuery } from './commands/query.js';
@@ -23,7 +24,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => {});
 
 const program = new Command('xml')
-  .description('Convert, validate, query, format, canonicalize, sign and verify XML.')
+  .description('Convert, validate, query, edit, format, canonicalize, sign and verify XML.')
   .version(version)
   .exitOverride()
   .configureOutput({ outputError: (message) => reporter.misuse(message.replace(/^error: |\n$/g, '')) })
@@ -41,6 +42,7 @@ for (const add of [
   addValidate,
   addTypes,
   addQuery,
+  addEdit,
   addFormat,
   addC14n,
   addSign,

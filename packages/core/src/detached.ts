@@ -5,3 +5,11 @@ export const SHORTEST_VIEW = 13;
 export function detached(text: string): string {
   return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
 }
+
+/** As a key, a string is interned, and then compares with others like it by identity. */
+export function interned(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  for (const key in holder) return key;
+  return text;
+}

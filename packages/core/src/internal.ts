@@ -1,6 +1,6 @@
 // For the other @xml packages, which pin this package's exact version. None of this is public API.
 export * from './characters.js';
-export { decodeBytes } from './charsets/byte-decoder.js';
+export { ByteDecoder, decodeBytes } from './charsets/byte-decoder.js';
 export { upToFault } from './charsets/decoded-chunk.js';
 export { createChunkDecoder, useExtraCharsets } from './charsets/decoders.js';
 export { detectCharset } from './charsets/detect.js';
@@ -24,7 +24,7 @@ export * from './read-options.js';
 export { Cursor } from './reader/cursor.js';
 export { readInternalSubset } from './reader/dtd.js';
 export { excerptAt, normalizeLineEnds, type Position, placeAtEnd } from './reader/line-counter.js';
-export { findDoctypeEnd, findMarkupEnd, findTagEnd, readDeclaration } from './reader/markup.js';
+export { findMarkupEnd, findTagEnd, findTokenEnd, readDeclaration } from './reader/markup.js';
 export { XmlReader } from './reader/reader.js';
 export * from './snake-case.js';
 export * from './source.js';

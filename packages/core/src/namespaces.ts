@@ -3,7 +3,7 @@ import { quote, XmlException } from './exception.js';
 import type { Attributes } from './handler.js';
 
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
-const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 
 export function prefixOf(name: string): string {

@@ -26,8 +26,12 @@ export interface OpenSource {
   readonly limits?: XmlLimits;
   /** The charset, if the source has one beyond what its text declares. */
   readonly encoding?: string;
+  /** For bytes, the name that they were decoded by, which tells their order too. */
+  readonly charset?: string;
   /** The declaration that goes with a DOM. */
   readonly declaration?: Declaration;
+  /** For a DOM that was built from text: saves it in that text's spelling. */
+  readonly spell?: () => string;
 }
 
 export function isXmlDocument(value: unknown): value is XmlDocumentLike & { [OPEN_DOCUMENT](): OpenSource } {
@@ -39,7 +43,7 @@ export function openSource(source: XmlSource, { encoding, limits }: XmlReadOptio
   if (typeof source === 'string') return { content: source, limits };
   if (isBytes(source)) {
     const decoded = decodeBytes(source, encoding);
-    return { content: decoded.text, encoding: decoded.encoding, limits };
+    return { content: decoded.text, encoding: decoded.encoding, charset: decoded.charset, limits };
   }
   if (isXmlDocument(source)) {
     const open = source[OPEN_DOCUMENT]();
@@ -84,8 +88,9 @@ export function readSource(
 }
 
 /** The source as text: its own, or what its DOM is saved as. */
-export function textOf({ content, limits, declaration }: OpenSource): string {
+export function textOf({ content, limits, declaration, spell }: OpenSource): string {
   if (typeof content === 'string') return content;
+  if (spell) return spell();
   const writer = new XmlWriter();
   if (declaration) writer.declaration(declaration);
   walkDom(content, writer, { limits });

@@ -2,27 +2,40 @@ import { type CanonicalOptions, canonicalize, canonicalizeToBytes } from '@xml/c
 import type { XmlLimits, XmlReadOptions, XmlSource } from '@xml/core';
 import {
   aString,
+  charsetName,
   checkArgument,
   checkOptions,
   DOCUMENT_NODE,
-  DomBuilder,
   ELEMENT_NODE,
-  IGNORE_EVENTS,
+  formatNumber,
   OPEN_DOCUMENT,
   type OpenSource,
   openSource,
   READ_RULES,
   readSource,
+  rule,
   textOf,
   trimBlanks,
   XmlException,
-  XmlReader,
   XmlWriter,
 } from '@xml/core/internal';
 import { type XPathParams, XPathQuery } from '@xml/xpath';
-import { DOMImplementation, type Document, type Element } from '@xmldom/xmldom';
+import { createDom, type LightNode, QUERIED, TreeBuilder, TwoForms } from '@xml/xpath/internal';
+import type { Document, Element } from '@xmldom/xmldom';
 import { charsetFor } from './charsets/charset.js';
-import { createByteWriter, declaring, portableText, splitDeclaration } from './saving.js';
+import { appendMarkup } from './edits/append.js';
+import { atLeastOne } from './edits/matches.js';
+import { removeNodes } from './edits/remove.js';
+import { setValues } from './edits/set.js';
+import {
+  type ByteForm,
+  createByteWriter,
+  declaring,
+  portableText,
+  splitDeclaration,
+  storedAs,
+} from './saving.js';
+import { saveFaithfully } from './spelling/save.js';
 
 const NEW_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const LATIN_1_FORM = { encoding: 'ISO-8859-1', escapeQuotes: true } as const;
@@ -30,12 +43,22 @@ const LATIN_1_FORM = { encoding: 'ISO-8859-1', escapeQuotes: true } as const;
 /** For text that our writer has just made, which needs no second check. */
 export let documentFromWritten: (xml: string, encoding: string, limits?: XmlLimits) => XmlDocument;
 
-/** An XML document. It keeps its text until you ask for nodes; from then on the DOM is the truth. */
+/** The same, for a changed copy that is to be stored as the original is. */
+export let documentLike: (original: XmlDocument, xml: string) => XmlDocument;
+
+const aValue = rule(
+  'a string, a finite number or a boolean',
+  (value) => ['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value),
+);
+
+/** An XML document. It builds a DOM only when you ask for nodes or edit it, and saves all else as it was read. */
 export class XmlDocument {
-  /** The whole text; or, once there is a DOM, only the declaration. */
-  #text = NEW_DECLARATION;
-  #dom: Document | undefined = createEmptyDom();
+  /** The text as it was loaded, with its trees. A new document has only a DOM. */
+  #content: TwoForms | Document | undefined;
+  /** The XML declaration. It is not part of a DOM. */
+  #head = NEW_DECLARATION;
   #encoding = 'UTF-8';
+  #form: ByteForm | undefined;
   #limits: XmlLimits | undefined;
 
   /** Loads any source. An `XmlDocument` or a DOM node is copied. */
@@ -45,6 +68,8 @@ export class XmlDocument {
 
   static {
     documentFromWritten = (xml, encoding, limits) => new XmlDocument().#adopt(xml, encoding, limits);
+    documentLike = (original, xml) =>
+      new XmlDocument().#adopt(xml, original.#encoding, original.#limits, original.#form);
   }
 
   /** Replaces the content. If the source is not well-formed, it throws and the content stays. */
@@ -53,17 +78,21 @@ export class XmlDocument {
     const open = openSource(source, checked);
     const settings = { ...checked, limits: open.limits };
     let text = textOf(open);
-    const reader = new XmlReader(IGNORE_EVENTS, settings);
-    reader.end(text);
-    if (reader.neededEntityOptions) {
+    const builder = new TreeBuilder(settings);
+    const tree = builder.read(text);
+    const { neededEntityOptions } = builder.reader;
+    if (neededEntityOptions) {
       // What we save must be readable without those options.
       const writer = new XmlWriter();
       readSource(text, writer, settings);
-      text = writer.take();
+      text = (text.startsWith('\uFEFF') ? '\uFEFF' : '') + writer.take();
     }
-    const declared = splitDeclaration(text).declaration?.encoding;
-    const encoding = open.encoding ?? declared ?? 'UTF-8';
-    return this.#adopt(declaring(text, encoding), encoding, open.limits);
+    const form = #form in Object(source) ? (source as XmlDocument).#form : undefined;
+    const stored = form ? { text, encoding: open.encoding as string, form } : storedAs(text, open);
+    // The tree's lines must be those of the text that is kept.
+    const isSameText =
+      !neededEntityOptions && text.length - stored.text.length === Number(text.startsWith('\uFEFF'));
+    return this.#adopt(stored.text, stored.encoding, open.limits, stored.form, isSameText ? tree : undefined);
   }
 
   /**
@@ -82,7 +111,7 @@ export class XmlDocument {
   /** The document in its encoding, with character references for what that cannot hold. */
   toBytes(): Uint8Array {
     const xml = this.#xml();
-    return createByteWriter(this.#encoding, splitDeclaration(xml).declaration !== undefined)(xml);
+    return createByteWriter(this.#encoding, splitDeclaration(xml).declaration !== undefined, this.#form)(xml);
   }
 
   toString(): string {
@@ -96,19 +125,19 @@ export class XmlDocument {
   setEncoding(name: string): this {
     checkArgument('The encoding', name, aString);
     charsetFor(name);
-    this.#text = declaring(this.#text, name);
+    if (charsetName(name) !== charsetName(this.#encoding)) this.#form = undefined;
+    const content = this.#content;
+    if (content instanceof TwoForms && !content.hasDom)
+      return this.#adopt(declaring(content.source, name), name, this.#limits, this.#form);
+    this.#head = splitDeclaration(declaring(this.#head, name)).head;
     this.#encoding = name;
     return this;
   }
 
   /** The live DOM. Changes to it show in everything that this document returns. */
   getDomDocument(): Document {
-    if (this.#dom) return this.#dom;
-    const dom = createEmptyDom();
-    readSource(this.#text, new DomBuilder(dom), { limits: this.#limits });
-    this.#dom = dom;
-    this.#text = splitDeclaration(this.#text).head;
-    return dom;
+    const content = this[QUERIED]();
+    return content instanceof TwoForms ? content.dom : content;
   }
 
   /** The root element. It throws if the document is still empty. */
@@ -121,6 +150,31 @@ export class XmlDocument {
   /** Runs an XPath as `XPathQuery.get` does. Unprefixed element names match in any namespace. */
   query(xpath: string, params?: XPathParams): ReturnType<XPathQuery['get']> {
     return new XPathQuery(this).get(xpath, params);
+  }
+
+  /** Sets the text or the attribute of every match. A path that ends in `/@name` makes the attribute where it lacks. */
+  set(xpath: string, value: string | number | bigint | boolean, params?: XPathParams): this {
+    checkArgument('The value', value, aValue);
+    const query = new XPathQuery(this);
+    setValues(
+      (path) => query.getNodes(path, params),
+      xpath,
+      typeof value === 'number' ? formatNumber(value) : String(value),
+    );
+    return this;
+  }
+
+  /** Removes every match. One that has a line to itself takes that line along. */
+  remove(xpath: string, params?: XPathParams): this {
+    removeNodes(atLeastOne(new XPathQuery(this).getNodes(xpath, params), xpath));
+    return this;
+  }
+
+  /** Adds markup at the end of every matching element, indented like its children and read in its namespaces. */
+  append(xpath: string, xml: string, params?: XPathParams): this {
+    checkArgument('The markup', xml, aString);
+    appendMarkup(atLeastOne(new XPathQuery(this).getNodes(xpath, params), xpath), xml, this.#limits);
+    return this;
   }
 
   /** The canonical form of what `toBytes()` saves. */
@@ -143,14 +197,35 @@ export class XmlDocument {
 
   /** @internal */
   [OPEN_DOCUMENT](): OpenSource {
-    const declaration = this.#dom && splitDeclaration(this.#text).declaration;
-    return { content: this.#dom ?? this.#text, declaration, encoding: this.#encoding, limits: this.#limits };
+    const content = this[QUERIED]();
+    const about = { encoding: this.#encoding, limits: this.#limits };
+    if (content instanceof TwoForms && !content.hasDom) return { content: content.source, ...about };
+    const spell = content instanceof TwoForms ? () => saveFaithfully(content, this.#head) : undefined;
+    return {
+      content: this.getDomDocument(),
+      declaration: splitDeclaration(this.#head).declaration,
+      spell,
+      ...about,
+    };
   }
 
-  #adopt(text: string, encoding: string, limits: XmlLimits | undefined): this {
-    this.#text = text;
-    this.#dom = undefined;
+  /** @internal */
+  [QUERIED](): TwoForms | Document {
+    this.#content ??= createDom();
+    return this.#content;
+  }
+
+  #adopt(
+    text: string,
+    encoding: string,
+    limits: XmlLimits | undefined,
+    form?: ByteForm,
+    tree?: LightNode,
+  ): this {
+    this.#content = new TwoForms(text, limits, tree);
+    this.#head = splitDeclaration(text).head;
     this.#encoding = encoding;
+    this.#form = form;
     this.#limits = limits;
     return this;
   }
@@ -165,8 +240,4 @@ export class XmlDocument {
   #xml(): string {
     return textOf(openSource(this));
   }
-}
-
-function createEmptyDom(): Document {
-  return new DOMImplementation().createDocument(null, '');
 }

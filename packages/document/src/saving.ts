@@ -33,7 +33,41 @@ export function splitDeclaration(xml: string): Parts {
 export function declaring(xml: string, encoding: string): string {
   const { declaration, head, body } = splitDeclaration(xml);
   if (charsetName(declaration?.encoding ?? 'UTF-8') === charsetName(encoding)) return head + body;
-  return formatDeclaration({ version: '1.0', ...declaration, encoding }) + (declaration ? '' : '\n') + body;
+  return (
+    formatDeclaration({ version: '1.0', ...declaration, encoding }) +
+    (declaration ? '' : lineEndOf(xml)) +
+    body
+  );
+}
+
+export function lineEndOf(xml: string): string {
+  return /\r\n?|\n/.exec(xml)?.[0] ?? '\n';
+}
+
+/** What a file's bytes have that its text and its encoding's label do not tell. */
+export interface ByteForm {
+  readonly charset: string;
+  readonly hasMark: boolean;
+}
+
+/** How a text that was read is saved again. A declaration that is wrong about the charset is put right. */
+export function storedAs(
+  xml: string,
+  read: { encoding?: string; charset?: string },
+): { text: string; encoding: string; form: ByteForm | undefined } {
+  const { declaration, head, body } = splitDeclaration(xml);
+  const encoding = read.encoding ?? declaration?.encoding ?? 'UTF-8';
+  const form = { charset: read.charset ?? charsetName(encoding), hasMark: xml.startsWith('\uFEFF') };
+  const isTold = declaration?.encoding
+    ? [charsetName(encoding), form.charset].includes(charsetName(declaration.encoding))
+    : form.hasMark || form.charset === 'utf-8';
+  // A string tells nothing of byte order, and only UTF-8 has a mark without that.
+  const hasForm = isTold && (read.charset !== undefined || form.charset === 'utf-8');
+  return {
+    text: isTold ? xml.slice(xml.length - head.length - body.length) : declaring(xml, encoding),
+    encoding,
+    form: hasForm ? form : undefined,
+  };
 }
 
 /** Text that is right whether it is stored as UTF-8 or in the encoding that it declares. */
@@ -51,11 +85,15 @@ export function portableText(xml: string, encoding: string): string {
 }
 
 /** Makes a function that encodes a document piece by piece. No piece may end inside markup. */
-export function createByteWriter(encoding: string, isDeclared: boolean): (xml: string) => Uint8Array {
-  const wanted = charsetFor(encoding);
+export function createByteWriter(
+  encoding: string,
+  isDeclared: boolean,
+  form?: ByteForm,
+): (xml: string) => Uint8Array {
+  const wanted = charsetFor(form && isWideCharset(form.charset) ? form.charset : encoding);
   // Without a declaration, readers assume UTF-8. ASCII is right for them and for the charset asked for.
   const { encode, holds, byteOrderMark } = wanted.holds && !isDeclared ? ASCII : wanted;
-  let mark = byteOrderMark ?? '';
+  let mark = form ? '\uFEFF'.repeat(Number(form.hasMark)) : (byteOrderMark ?? '');
   return (xml) => {
     const bytes = encode(mark + (holds ? withCharacterReferences(xml, holds, encoding) : xml));
     mark = '';

@@ -2,7 +2,7 @@ import { canonicalize } from '@xml/c14n';
 import { XmlException, type XmlLimits, type XmlSource } from '@xml/core';
 import { ELEMENT_NODE, invalidOption, openSource, selfAndAncestors, textOf } from '@xml/core/internal';
 import { XmlDocument } from '@xml/document';
-import { documentFromWritten, splitDeclaration } from '@xml/document/internal';
+import { documentLike, splitDeclaration } from '@xml/document/internal';
 import { XPathQuery } from '@xml/xpath';
 import { digest, toBase64, utf8 } from './bytes.js';
 import { Coverage } from './coverage.js';
@@ -21,7 +21,7 @@ export async function sign(source: XmlSource, options: SignOptions): Promise<Xml
   const document = XmlDocument.parse(source, { encoding, entities, unknownEntities, limits: checked.limits });
   const open = openSource(document);
   const text = textOf(open);
-  const withText = (xml: string) => documentFromWritten(xml, document.getEncoding(), open.limits);
+  const withText = (xml: string) => documentLike(document, xml);
   const key = await signingKey(checked);
   try {
     const { plan, insertion } = checked.enveloping

@@ -8,23 +8,32 @@ import {
 import { isInside, isOwned, parentOf } from './data-model.js';
 import { type Evaluation, namespaceNodesOf } from './evaluation.js';
 import type { AxisName } from './syntax/tree.js';
+import { LightNode } from './tree/light-node.js';
 
-/** Visits the DOM nodes along an axis, nearest first, until `visit` returns true. */
-export type Axis = (origin: TreeNode, visit: (node: TreeNode) => boolean, evaluation: Evaluation) => void;
+/** Visits the nodes along an axis, nearest first, until `visit` returns true. It may pass over those not named `local`. */
+export type Axis = (
+  origin: TreeNode,
+  visit: (node: TreeNode) => boolean,
+  evaluation: Evaluation,
+  local?: string,
+) => void;
 
 const ancestor: Axis = (origin, visit) => {
   for (let node = parentOf(origin); node && !visit(node); ) node = parentOf(node);
 };
 
-const descendant: Axis = (origin, visit) => {
+const descendant: Axis = (origin, visit, _, local) => {
+  if (origin instanceof LightNode) return origin.eachDescendant(local, visit);
   if (isOwned(origin)) return;
-  for (let node = origin.firstChild; node && !visit(node); ) node = nextInTree(node, origin);
+  for (let node = origin.firstChild; node !== null; node = nextInTree(node, origin)) {
+    if ((local === undefined || node.localName === local) && visit(node)) return;
+  }
 };
 
 const withSelf =
   (axis: Axis): Axis =>
-  (origin, visit, evaluation) => {
-    if (!visit(origin)) axis(origin, visit, evaluation);
+  (origin, visit, evaluation, local) => {
+    if (!visit(origin)) axis(origin, visit, evaluation, local);
   };
 
 /** An axis on which what comes after a node does not depend on the origin. */
@@ -81,17 +90,24 @@ export const AXES: Readonly<Record<AxisName, Axis>> = {
     const parent = parentOf(origin);
     if (parent) visit(parent);
   },
-  child: (origin, visit) => {
+  child: (origin, visit, _, local) => {
+    if (origin instanceof LightNode) return origin.eachChild(local, visit);
     if (isOwned(origin)) return;
-    for (let node = origin.firstChild; node && !visit(node); ) node = node.nextSibling;
+    for (let node = origin.firstChild; node !== null; node = node.nextSibling) {
+      if ((local === undefined || node.localName === local) && visit(node)) return;
+    }
   },
   'following-sibling': along(followingSibling),
   'preceding-sibling': along(precedingSibling),
   following: along(following),
   preceding: along(preceding),
-  attribute: ({ attributes }, visit) => {
+  attribute: (origin, visit, _, local) => {
+    if (origin instanceof LightNode) return origin.eachAttribute(local, visit);
+    const { attributes } = origin;
     for (let index = 0; attributes && index < attributes.length; index++) {
-      if (declaredPrefix(attributes[index].nodeName) === undefined && visit(attributes[index])) return;
+      const attribute = attributes[index];
+      const mayMatch = local === undefined || attribute.localName === local;
+      if (mayMatch && declaredPrefix(attribute.nodeName) === undefined && visit(attribute)) return;
     }
   },
   namespace: (origin, visit, evaluation) => {

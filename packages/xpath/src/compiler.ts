@@ -4,7 +4,15 @@ import { rootOf } from './data-model.js';
 import type { Evaluation } from './evaluation.js';
 import { FUNCTIONS } from './functions.js';
 import { ARITHMETIC, COMPARISONS } from './operators.js';
-import { applyPredicates, compileStep, isPositional, type RunStep } from './steps.js';
+import {
+  applyPredicates,
+  compileStep,
+  goesUp,
+  inTurn,
+  isPositional,
+  oncePerOrigin,
+  type RunStep,
+} from './steps.js';
 import { expressionError } from './syntax/errors.js';
 import { parse } from './syntax/parser.js';
 import type { Expression, Step } from './syntax/tree.js';
@@ -165,16 +173,14 @@ export class Program {
 
   #path({ start, steps }: Of<'path'>): Compiled {
     const head = typeof start === 'object' ? this.#nodes(start) : undefined;
-    const runs = this.#steps(steps.filter((step) => !isDot(step)));
+    const walk = this.#walk(steps.filter((step) => !isDot(step)));
     const select =
       (needsOne: boolean): Run<NodeSet> =>
       (node, evaluation, position, size) => {
-        let nodes = head
+        const origins = head
           ? head.run(node, evaluation, position, size)
           : [start === 'root' ? rootOf(node) : node];
-        for (let index = 0; index < runs.length; index++)
-          nodes = runs[index](nodes, evaluation, needsOne && index === runs.length - 1);
-        return nodes;
+        return walk(origins, evaluation, needsOne);
       };
     const selectOne = select(true);
     return {
@@ -182,8 +188,17 @@ export class Program {
       usesNode: head ? head.usesNode : start === 'context',
       usesPosition: head?.usesPosition ?? false,
       run: select(false),
-      exists: (...context) => selectOne(...context).length > 0,
+      exists: (node, evaluation, position, size) => selectOne(node, evaluation, position, size).length > 0,
     };
+  }
+
+  #walk(steps: readonly Step[]): RunStep {
+    const turn = this.#predicateDepth > 0 ? steps.findLastIndex(goesUp) + 1 : 0;
+    if (turn === 0 || turn === steps.length) return inTurn(this.#steps(steps));
+    return inTurn([
+      ...this.#steps(steps.slice(0, turn)),
+      oncePerOrigin(inTurn(this.#steps(steps.slice(turn)))),
+    ]);
   }
 
   #steps(steps: readonly Step[]): RunStep[] {

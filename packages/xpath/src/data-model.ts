@@ -10,8 +10,9 @@ import {
   PROCESSING_INSTRUCTION_NODE,
   type TreeNode,
 } from '@xml/core/internal';
+import { LightNode } from './tree/light-node.js';
 
-// How XPath 1.0 §5 sees a DOM.
+// How XPath 1.0 §5 sees a DOM or a light tree.
 
 /** A node of the namespace axis. The DOM has no such nodes, so these are made for each evaluation. */
 export class NamespaceNode implements TreeNode {
@@ -46,6 +47,8 @@ export function parentOf(node: TreeNode): TreeNode | null {
 }
 
 export function isInside(node: TreeNode, outer: TreeNode): boolean {
+  if (node instanceof LightNode && outer instanceof LightNode && node.tree === outer.tree)
+    return node.row > outer.row && node.row < outer.tree.endOf(outer.row);
   const beyond = parentOf(outer);
   let ancestor = parentOf(node);
   while (ancestor && ancestor !== outer && ancestor !== beyond) ancestor = parentOf(ancestor);
@@ -81,6 +84,7 @@ export function isNode(node: TreeNode): boolean {
 }
 
 export function stringValue(node: TreeNode): string {
+  if (node instanceof LightNode) return node.stringValue();
   let text = '';
   if (isText(node)) {
     for (let part: TreeNode | null = node; part && isText(part); part = part.nextSibling)

@@ -1,5 +1,6 @@
 import { attributesOf, NAMESPACE_NODE, type TreeNode } from '@xml/core/internal';
 import { isOwned, parentOf } from './data-model.js';
+import { LightNode } from './tree/light-node.js';
 
 /** How far to look along the siblings before numbering them all. */
 const NEARBY = 8;
@@ -10,7 +11,11 @@ export class DocumentOrder {
 
   /** Sorts the list in place, and drops repeats. */
   arrange(nodes: TreeNode[]): TreeNode[] {
-    if (nodes.length < 2) return nodes;
+    if (
+      nodes.length < 2 ||
+      nodes.every((node, index) => index === 0 || this.#compare(nodes[index - 1], node) < 0)
+    )
+      return nodes;
     return nodes
       .sort((a, b) => this.#compare(a, b))
       .filter((node, index) => index === 0 || node !== nodes[index - 1]);
@@ -18,6 +23,8 @@ export class DocumentOrder {
 
   #compare(first: TreeNode, second: TreeNode): number {
     if (first === second) return 0;
+    if (first instanceof LightNode && second instanceof LightNode && first.tree === second.tree)
+      return first.row - second.row;
     let a = first;
     let b = second;
     const deeper = depthOf(a) - depthOf(b);

@@ -11,7 +11,7 @@ import {
   trimBlanks,
   XML_NAMESPACE,
 } from '@xml/core/internal';
-import { NamespaceNode, stringValue } from './data-model.js';
+import { NamespaceNode } from './data-model.js';
 import { DocumentOrder } from './document-order.js';
 import type { NodeSet, Value } from './values.js';
 
@@ -47,10 +47,6 @@ export function namespaceNodesOf(element: TreeNode): NodeSet {
     .filter(([, uri]) => uri !== '')
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([prefix, uri]) => new NamespaceNode(element, prefix, uri));
-}
-
-export function stringsOf(nodes: NodeSet): ReadonlySet<string> {
-  return new Set(nodes.map(stringValue));
 }
 
 /** Elements by `xml:id`, or by an attribute that the DTD declares as an ID. */

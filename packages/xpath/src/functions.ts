@@ -2,7 +2,7 @@ import { attributesOf, contentOf, splitOnBlanks, type TreeNode } from '@xml/core
 import type { Compiled } from './compiled.js';
 import { nameOf, parentOf, rootOf, stringValue } from './data-model.js';
 import { type Evaluation, elementsById } from './evaluation.js';
-import { asNumber, asString, type NodeSet, type Value } from './values.js';
+import { asNumber, asString, type NodeSet, numberOf, summarized, type Value } from './values.js';
 
 interface XPathFunction {
   readonly type: Compiled['type'];
@@ -43,7 +43,12 @@ function ofFirstNode(call: (node: TreeNode) => string): XPathFunction {
 }
 
 function ofNodes(call: (nodes: NodeSet) => number): XPathFunction {
-  return { type: 'number', arity: [1, 1], takes: 'nodes', call: ([nodes]) => call(nodes as NodeSet) };
+  return {
+    type: 'number',
+    arity: [1, 1],
+    takes: 'nodes',
+    call: ([nodes], _, evaluation) => summarized(call, nodes as NodeSet, evaluation),
+  };
 }
 
 /** XPath counts characters, where JavaScript counts UTF-16 units. */
@@ -126,7 +131,7 @@ export const FUNCTIONS: Readonly<Record<string, XPathFunction>> = {
   lang: { type: 'boolean', arity: [1, 1], context: 'node', call: lang },
 
   number: { type: 'number', arity: [0, 1], context: 'default', call: ([value]) => asNumber(value) },
-  sum: ofNodes((nodes) => nodes.reduce((total, node) => total + asNumber(stringValue(node)), 0)),
+  sum: ofNodes((nodes) => nodes.reduce((total, node) => total + numberOf(node), 0)),
   floor: ofNumber(Math.floor),
   ceiling: ofNumber(Math.ceil),
   round: ofNumber(Math.round),

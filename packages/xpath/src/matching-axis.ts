@@ -11,12 +11,12 @@ const LONG_SEARCH = 32;
  * Visits only the nodes of an axis that match. Each row of a long list may look for the same far total, so
  * long searches leave shortcuts for the next. That keeps `following-sibling::total[1]` linear.
  */
-export function matchingAxis(name: AxisName, matches: Matcher): Axis {
+export function matchingAxis(name: AxisName, matches: Matcher, local: string | undefined): Axis {
   const chain = CHAINS[name];
   if (!chain) {
     const axis = AXES[name];
     return (origin, visit, evaluation) =>
-      axis(origin, (node) => matches(node, evaluation) && visit(node), evaluation);
+      axis(origin, (node) => matches(node, evaluation) && visit(node), evaluation, local);
   }
   const { first, next, skips } = chain;
 

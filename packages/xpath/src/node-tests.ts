@@ -1,4 +1,4 @@
-import { COMMENT_NODE, ELEMENT_NODE, type TreeNode } from '@xml/core/internal';
+import { COMMENT_NODE, ELEMENT_NODE, interned, type TreeNode } from '@xml/core/internal';
 import { isInstruction, isNode, isTextNode } from './data-model.js';
 import type { Evaluation } from './evaluation.js';
 import type { Step } from './syntax/tree.js';
@@ -18,8 +18,7 @@ export function matcherFor({ axis, test }: Step): Matcher {
       return (node) => isInstruction(node) && (test.target ?? node.nodeName) === node.nodeName;
   }
   const { prefix } = test;
-  // As a key, the name is interned like those of the reader, and so compares by identity.
-  const [local] = Object.keys({ [test.local]: true });
+  const local = interned(test.local);
   const onElements = axis !== 'attribute' && axis !== 'namespace';
   const inNamespace = namespaceMatcher(prefix, local === '*', onElements);
   if (local === '*')
@@ -38,4 +37,9 @@ function namespaceMatcher(prefix: string, isWildcard: boolean, onElements: boole
   if (isWildcard) return () => true;
   if (!onElements) return (node) => !node.namespaceURI;
   return (node, { defaultUri }) => defaultUri === undefined || (node.namespaceURI ?? '') === defaultUri;
+}
+
+/** The local name that a node must have to pass the step's test, if there is one. */
+export function requiredName({ test }: Step): string | undefined {
+  return test.kind === 'name' && test.local !== '*' ? interned(test.local) : undefined;
 }

@@ -1,11 +1,16 @@
 import { stringValue } from './data-model.js';
-import { type Evaluation, stringsOf } from './evaluation.js';
-import { asBoolean, asNumber, type NodeSet, type Value } from './values.js';
+import type { Evaluation } from './evaluation.js';
+import {
+  asBoolean,
+  asNumber,
+  type NodeSet,
+  numberOf,
+  summarized,
+  type Value,
+  WORTH_INDEXING,
+} from './values.js';
 
 type Operator = (left: Value, right: Value, evaluation: Evaluation) => Value;
-
-/** From this size on, a node set's strings are indexed once, which makes a join linear. */
-const WORTH_INDEXING = 8;
 
 /** XPath 1.0 §3.4, for `=` and `!=`. */
 function equality(wanted: boolean): Operator {
@@ -19,36 +24,57 @@ function equality(wanted: boolean): Operator {
       typeof right !== 'object' || (typeof left === 'object' && left.length > right.length);
     const nodes = (isLeftLarger ? left : right) as NodeSet;
     const other = isLeftLarger ? right : left;
-    if (typeof other === 'number')
-      return nodes.some((node) => (asNumber(stringValue(node)) === other) === wanted);
-    const holdsFor = (text: string) => {
-      if (nodes.length < WORTH_INDEXING) return nodes.some((node) => (stringValue(node) === text) === wanted);
-      const strings = evaluation.once(stringsOf, nodes);
-      return wanted ? strings.has(text) : strings.size > 1 || !strings.has(text);
-    };
-    return typeof other === 'string' ? holdsFor(other) : other.some((node) => holdsFor(stringValue(node)));
+    if (typeof other !== 'object') return holdsForAny(nodes, other, wanted, evaluation);
+    return other.some((node) => holdsForAny(nodes, stringValue(node), wanted, evaluation));
   };
 }
 
-/** Some pair is in order exactly when the least on one side and the greatest on the other are. */
-function extreme(value: Value, other: Value, pick: (a: number, b: number) => number): number {
-  if (typeof value !== 'object') return asNumber(value);
-  if (typeof other === 'boolean') return asNumber(asBoolean(value));
-  let best = Number.NaN;
-  for (const node of value) {
-    const number = asNumber(stringValue(node));
-    if (!Number.isNaN(number)) best = Number.isNaN(best) ? number : pick(best, number);
+function holdsForAny(
+  nodes: NodeSet,
+  value: string | number,
+  wanted: boolean,
+  evaluation: Evaluation,
+): boolean {
+  const isNumber = typeof value === 'number';
+  if (nodes.length < WORTH_INDEXING) {
+    for (const node of nodes)
+      if (((isNumber ? numberOf(node) : stringValue(node)) === value) === wanted) return true;
+    return false;
   }
-  return best;
+  const values = evaluation.once<NodeSet, ReadonlySet<unknown>>(isNumber ? numbersOf : stringsOf, nodes);
+  const isAmong = values.has(value) && !Number.isNaN(value);
+  return wanted ? isAmong : values.size > 1 || !isAmong;
 }
+
+const stringsOf = (nodes: NodeSet) => new Set(nodes.map(stringValue));
+const numbersOf = (nodes: NodeSet) => new Set(nodes.map(numberOf));
+
+function extremeBy(pick: (a: number, b: number) => number) {
+  const ofNodes = (nodes: NodeSet) => {
+    let best = Number.NaN;
+    for (const node of nodes) {
+      const number = numberOf(node);
+      if (!Number.isNaN(number)) best = Number.isNaN(best) ? number : pick(best, number);
+    }
+    return best;
+  };
+  return (value: Value, other: Value, evaluation: Evaluation): number => {
+    if (typeof value !== 'object') return asNumber(value);
+    return typeof other === 'boolean' ? asNumber(asBoolean(value)) : summarized(ofNodes, value, evaluation);
+  };
+}
+
+// Some pair is in order exactly when the least on one side and the greatest on the other are.
+const least = extremeBy(Math.min);
+const greatest = extremeBy(Math.max);
 
 export const COMPARISONS: Readonly<Record<string, Operator>> = {
   '=': equality(true),
   '!=': equality(false),
-  '<': (left, right) => extreme(left, right, Math.min) < extreme(right, left, Math.max),
-  '<=': (left, right) => extreme(left, right, Math.min) <= extreme(right, left, Math.max),
-  '>': (left, right) => extreme(left, right, Math.max) > extreme(right, left, Math.min),
-  '>=': (left, right) => extreme(left, right, Math.max) >= extreme(right, left, Math.min),
+  '<': (left, right, evaluation) => least(left, right, evaluation) < greatest(right, left, evaluation),
+  '<=': (left, right, evaluation) => least(left, right, evaluation) <= greatest(right, left, evaluation),
+  '>': (left, right, evaluation) => greatest(left, right, evaluation) > least(right, left, evaluation),
+  '>=': (left, right, evaluation) => greatest(left, right, evaluation) >= least(right, left, evaluation),
 };
 
 /** XPath 1.0 §3.5. */

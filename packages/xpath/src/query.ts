@@ -3,20 +3,21 @@ import {
   anObject,
   aString,
   checkArgument,
-  DomBuilder,
   isXmlDocument,
   openSource,
-  readSource,
   recordOf,
   rule,
   type TreeNode,
 } from '@xml/core/internal';
-import { DOMImplementation, type Node } from '@xmldom/xmldom';
+import type { Node } from '@xmldom/xmldom';
 import { bind, isXPathNode, type XPathNamespaces, type XPathParams } from './bindings.js';
 import { Program } from './compiler.js';
 import { stringValue } from './data-model.js';
+import { TwoForms } from './dom/two-forms.js';
 import { structureOf, type XPathData } from './structure.js';
 import { expressionError } from './syntax/errors.js';
+import { LightNode } from './tree/light-node.js';
+import { TreeBuilder } from './tree/tree-builder.js';
 import { asString, type Value } from './values.js';
 
 const MAX_CACHED_PROGRAMS = 1000;
@@ -34,10 +35,22 @@ function programFor(xpath: string): Program {
   return program;
 }
 
+/** The method by which an `XmlDocument` gives its two forms, or its DOM if it was never loaded from text. */
+export const QUERIED = Symbol.for('@xml/queried');
+
+type Queried = TwoForms | DomNode;
+
+/** Like `evaluate`, but its nodes may be those of a light tree. */
+export let evaluateOnAnyTree: (query: XPathQuery, xpath: string, params: XPathParams | undefined) => Value;
+
 /** XPath 1.0 over one document. Parameters, written `:name` or `$name`, are bound as values. */
 export class XPathQuery {
-  readonly #context: () => DomNode;
+  readonly #queried: () => Queried;
   readonly #namespaces: XPathNamespaces | undefined;
+
+  static {
+    evaluateOnAnyTree = (query, xpath, params) => query.#run(xpath, params, undefined);
+  }
 
   /**
    * Without `namespaces`, an unprefixed element name matches in any namespace, and prefixes are the document's.
@@ -47,12 +60,15 @@ export class XPathQuery {
     if (namespaces !== undefined) checkArgument('The namespaces', namespaces, recordOf(aString));
     this.#namespaces = namespaces;
     if (isXmlDocument(source)) {
-      this.#context = () => source.getDomDocument();
+      this.#queried = () => (source as unknown as { [QUERIED](): Queried })[QUERIED]();
       return;
     }
     const { content } = openSource(source);
-    const node = typeof content === 'string' ? buildDom(content) : content;
-    this.#context = () => node;
+    const queried =
+      typeof content === 'string'
+        ? new TwoForms(content, undefined, new TreeBuilder({}).read(content))
+        : content;
+    this.#queried = () => queried;
   }
 
   /** The result in its XPath type. A node set is a list in document order. */
@@ -61,12 +77,12 @@ export class XPathQuery {
     params?: XPathParams | null,
     contextNode?: DomNode,
   ): string | number | boolean | Node[] {
-    return this.#run(xpath, params, contextNode) as string | number | boolean | Node[];
+    return this.#run(xpath, params, contextNode, true) as string | number | boolean | Node[];
   }
 
   /** Name the kind of node that you select, such as `getNodes<Element>(…)`, to use its methods. */
   getNodes<T extends DomNode = Node>(xpath: string, params?: XPathParams | null, contextNode?: DomNode): T[] {
-    const result = this.#run(xpath, params, contextNode);
+    const result = this.#run(xpath, params, contextNode, true);
     if (typeof result === 'object') return result as readonly DomNode[] as T[];
     throw expressionError(
       xpath,
@@ -98,17 +114,25 @@ export class XPathQuery {
     return values.length > 1 ? values : (values[0] ?? null);
   }
 
-  #run(xpath: string, params: XPathParams | null | undefined, contextNode = this.#context()): Value {
+  #run(
+    xpath: string,
+    params: XPathParams | null | undefined,
+    given: DomNode | undefined,
+    givesNodes = false,
+  ): Value {
     const program = programFor(xpath);
     checkArgument('The parameters', params ?? {}, anObject);
-    checkArgument('The context node', contextNode, aNode);
-    const node = contextNode as TreeNode;
-    return program.run(node, bind(program, node, this.#namespaces, params ?? {}), 1, 1);
+    if (given !== undefined) checkArgument('The context node', given, aNode);
+    const runAt = (node: DomNode) =>
+      program.run(node as TreeNode, bind(program, node as TreeNode, this.#namespaces, params ?? {}), 1, 1);
+    const queried = given ?? this.#queried();
+    if (!('inDom' in queried)) return runAt(queried);
+    const takesNodes =
+      program.parameters.size > 0 && Object.values(params ?? {}).some((value) => typeof value === 'object');
+    const tree = takesNodes ? undefined : queried.tree;
+    const result = runAt(tree ?? queried.dom);
+    if (!tree || !givesNodes || typeof result !== 'object' || result.length === 0) return result;
+    // A namespace node has no row, and must belong to an element of the DOM.
+    return result.every((node) => node instanceof LightNode) ? queried.inDom(result) : runAt(queried.dom);
   }
-}
-
-function buildDom(xml: string): DomNode {
-  const dom = new DOMImplementation().createDocument(null, '');
-  readSource(xml, new DomBuilder(dom));
-  return dom;
 }

@@ -1,10 +1,10 @@
 import type { TreeNode } from '@xml/core/internal';
-import { AXES } from './axes.js';
+import { AXES, CHAINS } from './axes.js';
 import { booleanOf, type Compiled } from './compiled.js';
 import { isInside } from './data-model.js';
 import type { Evaluation } from './evaluation.js';
 import { matchingAxis } from './matching-axis.js';
-import { type Matcher, matcherFor } from './node-tests.js';
+import { type Matcher, matcherFor, requiredName } from './node-tests.js';
 import type { AxisName, Step } from './syntax/tree.js';
 import { asBoolean, type NodeSet } from './values.js';
 
@@ -43,10 +43,10 @@ export function compileStep(step: Step, predicates: readonly Compiled[]): RunSte
     matcherFor(step),
     firstPositional < 0 ? predicates : predicates.slice(0, firstPositional),
   );
-  if (firstPositional < 0) return compilePlainStep(step.axis, matches);
+  if (firstPositional < 0) return compilePlainStep(step.axis, matches, requiredName(step));
 
   const positional = predicates.slice(firstPositional);
-  const axis = matchingAxis(step.axis, matches);
+  const axis = matchingAxis(step.axis, matches, requiredName(step));
   const isReverse = REVERSE_AXES.includes(step.axis);
   const [{ usesNode, usesPosition, run }] = positional;
   return (origins, evaluation) => {
@@ -77,23 +77,21 @@ function withConditions(matches: Matcher, predicates: readonly Compiled[]): Matc
   };
 }
 
-function compilePlainStep(name: AxisName, matches: Matcher): RunStep {
+function compilePlainStep(name: AxisName, matches: Matcher, local: string | undefined): RunStep {
   const axis = AXES[name];
-  const matching = matchingAxis(name, matches);
+  const chain = CHAINS[name] && matchingAxis(name, matches, local);
   const isReverse = REVERSE_AXES.includes(name);
   const isOrdered = ORDERED_AXES.includes(name);
   const overlaps = !isOrdered && name !== 'child';
   return (origins, evaluation, needsOne) => {
     const found: TreeNode[] = [];
-    const keep = (node: TreeNode) => found.push(node) > 0 && needsOne;
+    const collect = (node: TreeNode) => matches(node, evaluation) && found.push(node) > 0 && needsOne;
     if (origins.length === 1) {
-      matching(origins[0], keep, evaluation);
+      if (chain) chain(origins[0], (node) => found.push(node) > 0 && needsOne, evaluation);
+      else axis(origins[0], collect, evaluation, local);
       return isReverse ? found.reverse() : found;
     }
-    const collect = (node: TreeNode) => matches(node, evaluation) && keep(node);
-    // Once a walk meets an earlier one, all the rest has been seen. That keeps long lists linear.
-    const seen = new Set<TreeNode>();
-    const visit = overlaps ? (node: TreeNode) => seen.size === seen.add(node).size || collect(node) : collect;
+    const visit = overlaps ? untilSeen(collect) : collect;
     // The children of origins that lie side by side come in order.
     let isInOrder = !overlaps;
     let previous: TreeNode | undefined;
@@ -101,9 +99,44 @@ function compilePlainStep(name: AxisName, matches: Matcher): RunStep {
     for (const origin of name === 'preceding' ? origins.slice(-1) : origins) {
       if (isInOrder && !isOrdered && previous) isInOrder = !isInside(origin, previous);
       previous = origin;
-      axis(origin, visit, evaluation);
+      // A walk must see all nodes to notice that it has met an earlier one.
+      axis(origin, visit, evaluation, overlaps ? undefined : local);
       if (needsOne && found.length > 0) return found;
     }
     return isInOrder ? found : evaluation.order.arrange(found);
   };
+}
+
+/** Once a walk meets an earlier one, all the rest has been seen. That keeps long lists linear. */
+function untilSeen(visit: (node: TreeNode) => boolean): (node: TreeNode) => boolean {
+  const seen = new Set<TreeNode>();
+  return (node) => {
+    if (seen.has(node)) return true;
+    seen.add(node);
+    return visit(node);
+  };
+}
+
+const UPWARD_AXES: readonly AxisName[] = ['parent', 'ancestor', 'ancestor-or-self'];
+
+export const goesUp = ({ axis }: Step): boolean => UPWARD_AXES.includes(axis);
+
+export function inTurn(steps: readonly RunStep[]): RunStep {
+  if (steps.length === 1) return steps[0];
+  return (origins, evaluation, needsOne) => {
+    let nodes = origins;
+    for (let index = 0; index < steps.length; index++)
+      nodes = steps[index](nodes, evaluation, needsOne && index === steps.length - 1);
+    return nodes;
+  };
+}
+
+/** In `a[@id = ../b/@ref]`, all siblings come to one parent, so the way down from there is gone once. */
+export function oncePerOrigin(step: RunStep): RunStep {
+  const all = (origin: TreeNode, evaluation: Evaluation) => step([origin], evaluation, false);
+  const one = (origin: TreeNode, evaluation: Evaluation) => step([origin], evaluation, true);
+  return (origins, evaluation, needsOne) =>
+    origins.length === 1
+      ? evaluation.once(needsOne ? one : all, origins[0])
+      : step(origins, evaluation, needsOne);
 }

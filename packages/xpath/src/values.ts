@@ -1,5 +1,6 @@
 import { formatNumber, type TreeNode } from '@xml/core/internal';
 import { stringValue } from './data-model.js';
+import type { Evaluation } from './evaluation.js';
 
 /** A node set is always in document order, without repeats, and is never changed once made. */
 export type NodeSet = readonly TreeNode[];
@@ -23,4 +24,19 @@ export function asNumber(value: Value): number {
 /** boolean(), §4.3. */
 export function asBoolean(value: Value): boolean {
   return typeof value === 'object' ? value.length > 0 : Boolean(value);
+}
+
+export function numberOf(node: TreeNode): number {
+  return asNumber(stringValue(node));
+}
+
+/** From this size on, what is worked out from a node set is remembered, which makes a join linear. */
+export const WORTH_INDEXING = 8;
+
+export function summarized(
+  summarize: (nodes: NodeSet) => number,
+  nodes: NodeSet,
+  evaluation: Evaluation,
+): number {
+  return nodes.length < WORTH_INDEXING ? summarize(nodes) : evaluation.once(summarize, nodes);
 }

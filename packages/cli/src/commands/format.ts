@@ -1,10 +1,10 @@
-import { openSource, textOf } from '@xml/core/internal';
-import { XmlDocument } from '@xml/document';
-import { createByteWriter, splitDeclaration } from '@xml/document/internal';
 import type { Command } from 'commander';
+import type { Input } from '../io/input.js';
 import { runJob } from '../io/job.js';
+import type { Output } from '../io/output.js';
 import type { Reporter } from '../io/reporter.js';
-import { layOut } from '../layout.js';
+import { checkRewriteFlags, type RewriteFlags, rewrite } from '../io/rewrite.js';
+import { format } from '../layout/formatter.js';
 import {
   examples,
   indentOf,
@@ -15,7 +15,7 @@ import {
   withReadFlags,
 } from '../options.js';
 
-interface Flags extends ReadFlags, LayoutFlags {
+interface Flags extends ReadFlags, LayoutFlags, RewriteFlags {
   outputEncoding?: string;
 }
 
@@ -23,26 +23,42 @@ export function addFormat(program: Command, reporter: Reporter): void {
   const command = program
     .command('format')
     .description('indent XML, and leave text, comments and the DTD as they are')
-    .argument('[file]')
+    .argument('[files...]')
+    .option('-w, --write', 'replace each file that changes')
+    .option('--check', 'write nothing, and fail if a file would change')
     .option('--output-encoding <charset>', "the charset to write (default: the input's)");
   withReadFlags(withLayoutFlags(command))
     .addHelpText(
       'after',
-      examples('format order.xml -o order.xml', 'format --compact --output-encoding UTF-8 old.xml'),
+      examples(
+        'format --write *.xml',
+        'format --check *.xml',
+        'format --compact --output-encoding UTF-8 old.xml',
+      ),
     )
-    .action((file: string | undefined, flags: Flags) =>
-      runJob(file, flags, reporter, async (input, output) => {
-        const document = XmlDocument.parse(await input.bytes(), readOptionsOf(flags));
-        if (flags.outputEncoding !== undefined) document.setEncoding(flags.outputEncoding);
-        const original = textOf(openSource(document));
-        const xml = layOut(original, indentOf(flags));
-        if (xml.trimEnd() !== original.trimEnd() && /<(?:[\w.-]+:)?SignatureValue[\s>]/.test(xml)) {
-          const message = 'The file is signed, and the signature will not hold for the new layout.';
-          reporter.warn({ code: 'SIGNATURE_BROKEN', file: input.name, message });
-        }
-        await output.write(
-          createByteWriter(document.getEncoding(), splitDeclaration(xml).declaration !== undefined)(xml),
+    .action((files: string[], flags: Flags) => {
+      checkRewriteFlags(files, flags);
+      const options = {
+        reading: readOptionsOf(flags),
+        unit: indentOf(flags),
+        outputEncoding: flags.outputEncoding,
+      };
+      const formatTo = async (input: Input, output: Output | undefined) => {
+        const { isChanged, breaksSignature } = await format(
+          input.chunks(),
+          (bytes) => output?.write(bytes),
+          options,
         );
-      }),
-    );
+        const message = 'The file is signed, and the signature will not hold for the new layout.';
+        if (breaksSignature && output) reporter.warn({ code: 'SIGNATURE_BROKEN', file: input.name, message });
+        return isChanged;
+      };
+      return runJob(files, { ...flags, isReport: flags.check }, reporter, async (input, output) => {
+        if (flags.write) return rewrite(input, reporter, (file) => formatTo(input, file));
+        const isChanged = await formatTo(input, flags.check ? undefined : output);
+        if (!flags.check || !isChanged) return;
+        reporter.markFailed();
+        await output.line(`${input.name}: not formatted`);
+      });
+    });
 }

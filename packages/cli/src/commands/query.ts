@@ -1,6 +1,7 @@
 import { DOCUMENT_NODE, ELEMENT_NODE, type TreeNode, textOf, trimBlanks } from '@xml/core/internal';
 import { XmlDocument } from '@xml/document';
 import { XPathQuery } from '@xml/xpath';
+import { asString, evaluateOnAnyTree, stringValue } from '@xml/xpath/internal';
 import type { Command } from 'commander';
 import { runJob } from '../io/job.js';
 import type { Reporter } from '../io/reporter.js';
@@ -29,18 +30,17 @@ export function addQuery(program: Command, reporter: Reporter): void {
     .action((xpath: string, files: string[], flags: Flags) =>
       runJob(files, flags, reporter, async (input, output) => {
         const document = XmlDocument.parse(await input.bytes(), readOptionsOf(flags));
-        const query = new XPathQuery(document, flags.ns);
-        const result = query.evaluate(xpath, flags.param);
+        const result = evaluateOnAnyTree(new XPathQuery(document, flags.ns), xpath, flags.param);
+        const { limits } = readOptionsOf(flags);
         const spell = (node: TreeNode) =>
           flags.xml && (node.nodeType === ELEMENT_NODE || node.nodeType === DOCUMENT_NODE)
-            ? trimBlanks(textOf({ content: node, limits: readOptionsOf(flags).limits }))
-            : query.getValue('.', null, node);
-        const values = Array.isArray(result) ? (result as unknown as TreeNode[]).map(spell) : undefined;
+            ? trimBlanks(textOf({ content: node, limits }))
+            : stringValue(node);
+        const values = typeof result === 'object' ? result.map(spell) : undefined;
         if (flags.json)
           return output.line(JSON.stringify({ file: input.name, result: values ?? inJson(result) }));
         const label = files.length > 1 ? `${input.name}:` : '';
-        for (const value of values ?? query.getValues('$result', { result }))
-          await output.line(label + value);
+        for (const value of values ?? [asString(result)]) await output.line(label + value);
       }),
     );
 }

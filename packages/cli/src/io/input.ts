@@ -14,6 +14,8 @@ export class Input {
   readonly name: string;
   /** None for standard input. */
   readonly path: string | undefined;
+  /** Known from the first chunk on. */
+  isGzipped = false;
   readonly #reporter: Reporter;
   readonly #mislabel: MislabelDetector | undefined;
 
@@ -31,7 +33,7 @@ export class Input {
   }
 
   async *chunks(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of unzipped(this.#stored())) {
+    for await (const chunk of unzipped(this.#stored(), this)) {
       this.#mislabel?.see(chunk);
       yield chunk;
     }
@@ -61,7 +63,7 @@ export class Input {
   }
 }
 
-async function* unzipped(stored: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* unzipped(stored: AsyncGenerator<Uint8Array>, input: Input): AsyncGenerator<Uint8Array> {
   let head: Uint8Array = new Uint8Array();
   while (head.length < 2) {
     const next = await stored.next();
@@ -76,7 +78,8 @@ async function* unzipped(stored: AsyncGenerator<Uint8Array>): AsyncGenerator<Uin
       await stored.return(undefined);
     }
   }
-  if (head[0] !== 0x1f || head[1] !== 0x8b) return yield* all();
+  input.isGzipped = head[0] === 0x1f && head[1] === 0x8b;
+  if (!input.isGzipped) return yield* all();
   try {
     yield* pipeline(Readable.from(all()), createGunzip({ chunkSize: 65_536 }), () => {});
   } catch (cause) {

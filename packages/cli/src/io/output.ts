@@ -5,24 +5,41 @@ import type { Progress } from './progress.js';
 
 const BATCH_LENGTH = 65_536;
 
+/** The files that a signal must not leave half written. */
+const unfinished = new Set<AtomicFile>();
+let isListening = false;
+
+function discardOnSignals(): void {
+  if (isListening) return;
+  isListening = true;
+  const discardAll = () => {
+    for (const file of unfinished) file.discard();
+  };
+  process.once('exit', discardAll);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const) {
+    process.once(signal, () => {
+      discardAll();
+      process.kill(process.pid, signal);
+    });
+  }
+}
+
 /** Standard output, or a file that takes the place of the old one only if the job ends well. */
 export class Output {
   readonly #file: AtomicFile | undefined;
-  readonly #isGzipped: boolean;
+  readonly #isGzipped: () => boolean;
   readonly #progress: Progress;
   #batch = '';
+  #isEmpty = true;
 
-  constructor(path: string | undefined, progress: Progress) {
+  constructor(path: string | undefined, progress: Progress, isGzipped = () => /\.gz$/i.test(path ?? '')) {
     this.#progress = progress;
-    this.#isGzipped = /\.gz$/i.test(path ?? '');
-    this.#file = path === undefined || path === '-' ? undefined : new AtomicFile(path);
-    if (!this.#file) return;
-    for (const signal of ['SIGINT', 'SIGTERM'] as const) {
-      process.once(signal, () => {
-        this.#file?.discard();
-        process.kill(process.pid, signal);
-      });
-    }
+    this.#isGzipped = isGzipped;
+    if (path === undefined || path === '-') return;
+    // Before the file is made, so that there is no moment at which a signal leaves it.
+    discardOnSignals();
+    this.#file = new AtomicFile(path);
+    unfinished.add(this.#file);
   }
 
   /** Lines go out in batches, because a write for each would cost more than making it. */
@@ -38,9 +55,11 @@ export class Output {
   }
 
   async write(data: string | Uint8Array): Promise<void> {
+    if (data.length === 0) return;
+    this.#isEmpty = false;
     if (this.#file) {
       // A gzip file may be several members, one after the other.
-      this.#file.write(this.#isGzipped ? gzipSync(data) : data);
+      this.#file.write(this.#isGzipped() ? gzipSync(data) : data);
       return;
     }
     if (process.stdout.isTTY) this.#progress.clear();
@@ -49,7 +68,12 @@ export class Output {
 
   async end(isGood: boolean): Promise<void> {
     await this.flush();
-    if (isGood) this.#file?.commit();
-    this.#file?.discard();
+    const file = this.#file;
+    if (!file) return;
+    // No bytes at all are not a gzip file.
+    if (isGood && this.#isEmpty && this.#isGzipped()) file.write(gzipSync(''));
+    if (isGood) file.commit();
+    file.discard();
+    unfinished.delete(file);
   }
 }

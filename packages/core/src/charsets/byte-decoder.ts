@@ -12,6 +12,8 @@ const MAX_STRING_LENGTH = 2 ** 29 - 24;
 export class ByteDecoder {
   /** The charset's label, known from the first text on. */
   encoding = 'UTF-8';
+  /** Its name, which tells the byte order too. */
+  charset = 'utf-8';
   readonly #override: string | undefined;
   #decode: ChunkDecoder | undefined;
   #head: Uint8Array[] = [];
@@ -35,6 +37,7 @@ export class ByteDecoder {
     this.#head = [];
     const { label, name } = detectCharset(head, this.#override);
     this.encoding = label;
+    this.charset = name;
     this.#decode = createChunkDecoder(name);
     if (this.#decode) return this.#decode(head, isLast);
     throw new XmlException(
@@ -54,7 +57,10 @@ export class ByteDecoder {
 }
 
 /** Decodes a whole file. A byte-order mark stays, as U+FEFF. */
-export function decodeBytes(bytes: Uint8Array, override?: string): { text: string; encoding: string } {
+export function decodeBytes(
+  bytes: Uint8Array,
+  override?: string,
+): { text: string; encoding: string; charset: string } {
   if (bytes.length > MAX_STRING_LENGTH) {
     throw new XmlException(
       'LIMIT_EXCEEDED',
@@ -64,5 +70,5 @@ export function decodeBytes(bytes: Uint8Array, override?: string): { text: strin
   const decoder = new ByteDecoder(override);
   const { text, faulty } = decoder.decode(bytes, true);
   if (faulty) throw withPlace(decoder.fault(), placeAtEnd(text));
-  return { text, encoding: decoder.encoding };
+  return { text, encoding: decoder.encoding, charset: decoder.charset };
 }

@@ -24,22 +24,22 @@ interface EmptyDocument extends Parent {
   createProcessingInstruction(target: string, data: string): object;
 }
 
-/** Builds the events' nodes into an empty xmldom document. */
+/** Builds the events' nodes into an empty document from `createDom` in @xml/xpath. */
 export class DomBuilder implements XmlHandler {
   readonly #document: EmptyDocument;
   readonly #scope = new NamespaceScope();
   readonly #parents: Parent[];
   #text = '';
 
-  constructor(document: EmptyDocument) {
+  constructor(document: EmptyDocument, parent: Parent = document) {
     this.#document = document;
-    this.#parents = [document];
+    this.#parents = [parent];
   }
 
   doctype({ name, publicId = '', systemId = '', internalSubset }: Doctype): void {
     const document = this.#document;
     const doctype = refusing(() =>
-      document.implementation.createDocumentType(name, publicId, systemId, internalSubset),
+      document.implementation.createDocumentType(name, quoted(publicId), quoted(systemId), internalSubset),
     );
     this.#append(Object.assign(doctype, { ownerDocument: document }));
     // xmldom sets this only when it makes the document.
@@ -55,7 +55,7 @@ export class DomBuilder implements XmlHandler {
         scope.uriOfAttribute(key) || null,
         key,
       ) as Attributes;
-      attribute.value = attribute.nodeValue = attributes[key];
+      attribute.value = attributes[key];
       element.setAttributeNodeNS(attribute);
     }
     this.#append(element);
@@ -94,6 +94,11 @@ export class DomBuilder implements XmlHandler {
     this.#parents[this.#parents.length - 1].appendChild(this.#document.createTextNode(this.#text));
     this.#text = '';
   }
+}
+
+/** xmldom's serializer expects the quotes to be part of an identifier, as its parser leaves them. */
+function quoted(identifier: string): string {
+  return identifier && (identifier.includes('"') ? `'${identifier}'` : `"${identifier}"`);
 }
 
 /** The DOM forbids a few names that XML allows, such as an element called `xmlns`. */

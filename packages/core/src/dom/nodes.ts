@@ -47,7 +47,11 @@ export function isDomNode(value: unknown): value is TreeNode {
 }
 
 export function isText(node: TreeNode | null): boolean {
-  return node !== null && (node.nodeType === TEXT_NODE || node.nodeType === CDATA_NODE);
+  return node !== null && isTextType(node.nodeType);
+}
+
+export function isTextType(nodeType: number): boolean {
+  return nodeType === TEXT_NODE || nodeType === CDATA_NODE;
 }
 
 /** The node's own content. xmldom lets `nodeValue` go stale when `data` or `value` is assigned. */

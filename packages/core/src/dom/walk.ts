@@ -31,6 +31,8 @@ export interface WalkOptions {
   readonly cutAt?: TreeNode;
   /** A node to leave out, with all inside it. */
   readonly skip?: TreeNode;
+  /** Is told of each node just before the handler is. */
+  readonly onNode?: (node: TreeNode) => void;
 }
 
 /** Reports a DOM node as the events that reading its XML would give. */
@@ -43,6 +45,7 @@ export function walkDom(root: TreeNode, handler: XmlHandler, options: WalkOption
   try {
     while (true) {
       const isSkipped = node === options.skip;
+      options.onNode?.(node);
       if (!isSkipped && node.nodeType === ELEMENT_NODE) {
         if (++depth > maxDepth) throw tooDeep(maxDepth);
         const attributes = startTagOf(node, scope, node === root ? outside : undefined);
@@ -108,7 +111,7 @@ function reportLeaf(node: TreeNode, handler: XmlHandler): void {
   }
 }
 
-/** xmldom's own parser leaves the quotes on identifiers. */
+/** In xmldom, identifiers have their quotes. */
 function unquote(identifier: string | null | undefined): string | undefined {
   return identifier?.replace(/^(["'])(.*)\1$/s, '$2') || undefined;
 }

@@ -37,6 +37,10 @@ export class Entities {
     this.#sizes.clear();
   }
 
+  get isExpanding(): boolean {
+    return this.#depth > 0;
+  }
+
   isUnparsed(name: string): boolean {
     return this.#declared.get(name) === 'unparsed';
   }

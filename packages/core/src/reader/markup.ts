@@ -85,7 +85,7 @@ export function findMarkupEnd(text: string, start: number): number {
 }
 
 /** Like `findMarkupEnd`, for a DOCTYPE with its internal subset. */
-export function findDoctypeEnd(text: string, start: number): number {
+function findDoctypeEnd(text: string, start: number): number {
   let index = findTagEnd(text, start);
   if (text[index - 1] !== '[') return index;
   while (index >= 0 && index < text.length) {
@@ -93,4 +93,10 @@ export function findDoctypeEnd(text: string, start: number): number {
     index = text[index] === '<' ? findMarkupEnd(text, index) : index + 1;
   }
   return -1;
+}
+
+/** Like `findMarkupEnd`, for any markup. */
+export function findTokenEnd(text: string, start: number): number {
+  if (text[start + 1] !== '!' && text[start + 1] !== '?') return findTagEnd(text, start);
+  return text.startsWith('<!DOCTYPE', start) ? findDoctypeEnd(text, start) : findMarkupEnd(text, start);
 }

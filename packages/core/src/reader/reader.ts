@@ -45,6 +45,11 @@ export class XmlReader {
     return () => ({ ...position, excerpt: detached(excerptAt(text, at) ?? '') });
   }
 
+  /** Whether what the handler is being told of comes from an entity. */
+  get isInEntity(): boolean {
+    return this.#elements.entities.isExpanding;
+  }
+
   /** Whether the `entities` or `unknownEntities` option was needed to read the document. */
   get neededEntityOptions(): boolean {
     return this.#elements.entities.neededOptions;

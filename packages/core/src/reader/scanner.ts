@@ -5,9 +5,8 @@ import { DtdReader } from './dtd.js';
 import { DtdCursor } from './dtd-cursor.js';
 import type { ElementStack } from './element-stack.js';
 import {
-  findDoctypeEnd,
-  findMarkupEnd,
   findTagEnd,
+  findTokenEnd,
   readCdata,
   readComment,
   readDeclaration,
@@ -154,8 +153,7 @@ export class Scanner {
     const start = cursor.at;
     if (cursor.sees('</')) cursor.fail('MALFORMED_MARKUP', 'An end tag cannot have a space before its name.');
     if (!cursor.sees('<!') && !cursor.sees('<?')) throw strayLessThan();
-    const findEnd = cursor.sees('<!DOCTYPE') ? findDoctypeEnd : findMarkupEnd;
-    if (!isLast && findEnd(cursor.text, start) < 0) return false;
+    if (!isLast && findTokenEnd(cursor.text, start) < 0) return false;
     this.#tokenizer.flush();
 
     const declaration = this.#mayDeclare && !this.#elements.hasRoot ? readDeclaration(cursor) : undefined;

@@ -1,0 +1,67 @@
+import { invalidOption } from '@xml/core/internal';
+import { XmlDocument } from '@xml/document';
+import { type Command, InvalidArgumentError } from 'commander';
+import { runJob } from '../io/job.js';
+import type { Reporter } from '../io/reporter.js';
+import { checkRewriteFlags, type RewriteFlags, rewrite } from '../io/rewrite.js';
+import { examples, pairs, type ReadFlags, readOptionsOf, withReadFlags } from '../options.js';
+
+interface Flags extends ReadFlags, RewriteFlags {
+  param?: Record<string, string>;
+}
+
+type Edit = (document: XmlDocument, params: Flags['param']) => void;
+
+export function addEdit(program: Command, reporter: Reporter): void {
+  // One list for the three flags, so that they apply in the order given.
+  const edits: Edit[] = [];
+  const withValue = (method: 'set' | 'append') => (argument: string) => {
+    const [xpath, value] = splitAtEquals(argument);
+    edits.push((document, params) => document[method](xpath, value, params));
+  };
+  const command = program
+    .command('edit')
+    .description('change, remove or add nodes, and leave all else byte for byte')
+    .argument('[files...]')
+    .option('--set <xpath=value>', 'set the text or attribute of every match', withValue('set'))
+    .option('--remove <xpath>', 'remove every match', (xpath: string) => {
+      edits.push((document, params) => document.remove(xpath, params));
+    })
+    .option('--append <xpath=xml>', 'add markup at the end of every match', withValue('append'))
+    .option('--param <name=value>', 'bind $name', pairs)
+    .option('-w, --write', 'edit the files in place');
+  withReadFlags(command)
+    .addHelpText(
+      'after',
+      examples(
+        'edit pom.xml --write --set /project/version=2.1.0',
+        `edit pom.xml --remove '//dependency[artifactId="junit"]' --append '//modules=<module>cli</module>'`,
+      ),
+    )
+    .action((files: string[], flags: Flags) => {
+      if (edits.length === 0) throw invalidOption('Give at least one of --set, --remove and --append.');
+      checkRewriteFlags(files, flags);
+      return runJob(files, flags, reporter, async (input, output) => {
+        const before = await input.bytes();
+        const document = XmlDocument.parse(before, readOptionsOf(flags));
+        for (const edit of edits) edit(document, flags.param);
+        const after = document.toBytes();
+        if (!flags.write) return output.write(after);
+        return rewrite(input, reporter, async (file) => {
+          await file.write(after);
+          return Buffer.compare(before, after) !== 0;
+        });
+      });
+    });
+}
+
+/** At the first `=` outside brackets and quotes, where an XPath that selects nodes has none. */
+function splitAtEquals(argument: string): [xpath: string, value: string] {
+  let depth = 0;
+  for (const { 0: token, index } of argument.matchAll(/"[^"]*"|'[^']*'|[[\]()=]/g)) {
+    if (token === '=' && depth === 0) return [argument.slice(0, index), argument.slice(index + 1)];
+    if (token === '[' || token === '(') depth++;
+    if (token === ']' || token === ')') depth--;
+  }
+  throw new InvalidArgumentError('It must have the form xpath=value.');
+}

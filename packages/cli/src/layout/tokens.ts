@@ -1,0 +1,40 @@
+import { findTokenEnd, isBlank } from '@xml/core/internal';
+
+export type TokenKind = 'start' | 'end' | 'text' | 'blank' | 'other';
+
+/** Cuts well-formed XML, which may come in pieces, into its tags, other markup, and the text between. */
+export class Tokens {
+  readonly #take: (kind: TokenKind, token: string) => void;
+  #pending = '';
+  #stalledLength = 0;
+
+  constructor(take: (kind: TokenKind, token: string) => void) {
+    this.#take = take;
+  }
+
+  write(piece: string, isLast: boolean): void {
+    this.#pending += piece;
+    const xml = this.#pending;
+    // Waiting for twice as much keeps one huge token linear.
+    if (!isLast && xml.length < 2 * this.#stalledLength) return;
+    let start = 0;
+    while (start < xml.length) {
+      const isMarkup = xml[start] === '<';
+      let end = isMarkup ? findTokenEnd(xml, start) : xml.indexOf('<', start);
+      // `<![` alone looks like a whole declaration.
+      if (!isLast && (end < 0 || xml.length - start < '<![CDATA['.length)) break;
+      if (end < 0) end = xml.length;
+      const token = xml.slice(start, end);
+      this.#take(isMarkup ? kindOfMarkup(token) : isBlank(token) ? 'blank' : 'text', token);
+      start = end;
+    }
+    this.#pending = xml.slice(start);
+    this.#stalledLength = this.#pending.length;
+  }
+}
+
+function kindOfMarkup(markup: string): TokenKind {
+  if (markup.startsWith('<![')) return 'text';
+  if (markup[1] === '/') return 'end';
+  return '!?'.includes(markup[1]) || markup.endsWith('/>') ? 'other' : 'start';
+}

@@ -1,0 +1,100 @@
+// Changes a piece of source text as little as its new meaning needs.
+import {
+  type Attributes,
+  checkName,
+  escapeQuotedValue,
+  escapeText,
+  getOwn,
+  legalText,
+} from '@xml/core/internal';
+
+const ATTRIBUTE = /([ \t\r\n]+)([^ \t\r\n=]+)([ \t\r\n]*=[ \t\r\n]*)("[^"]*"|'[^']*')/g;
+const KNOWN_REFERENCE = /&(?:amp|lt|gt|quot|apos|#(x?)([0-9a-fA-F]+));/y;
+export const ENTITY_REFERENCE = /&(?!(?:amp|lt|gt|quot|apos);|#)/;
+
+function quoted(value: string, quote: string): string {
+  const escaped = escapeQuotedValue(legalText(value));
+  return (
+    quote + (quote === '"' ? escaped : escaped.replaceAll('&quot;', '"').replaceAll("'", '&apos;')) + quote
+  );
+}
+
+/** `before` holds the DTD's defaults too. Without `hasDtd`, nothing that came from the DTD is relied on. */
+export function respellTag(
+  tag: string,
+  before: Attributes | undefined,
+  now: Attributes | undefined,
+  hasDtd: boolean,
+): string {
+  if (before === undefined && now === undefined) return tag;
+  const written = new Set<string>();
+  let quote = '"';
+  let gap = ' ';
+  const kept = tag.replace(
+    ATTRIBUTE,
+    (whole, blanks: string, name: string, equals: string, literal: string) => {
+      const value = getOwn(now, name);
+      written.add(name);
+      quote = literal[0];
+      // A new attribute goes on a line of its own where the last one does.
+      gap = /\r?\n[ \t]*$/.exec(blanks)?.[0] ?? ' ';
+      if (value === undefined) return '';
+      const isSame = value === getOwn(before, name) && (hasDtd || !ENTITY_REFERENCE.test(literal));
+      return isSame ? whole : blanks + name + equals + quoted(value, quote);
+    },
+  );
+  let added = '';
+  for (const name in now) {
+    if (written.has(name) || (hasDtd && now[name] === getOwn(before, name))) continue;
+    checkName(name);
+    added += `${gap}${name}=${quoted(now[name], quote)}`;
+  }
+  if (added === '') return kept;
+  const end = withoutClose(kept).length;
+  return kept.slice(0, end) + added + kept.slice(end);
+}
+
+/** A start tag up to its last attribute or its name. */
+export function withoutClose(tag: string): string {
+  return tag.slice(0, tag.endsWith('/>') ? -2 : -1).trimEnd();
+}
+
+export function newText(text: string, lineEnd: string): string {
+  return escapeText(legalText(text)).replaceAll('\n', lineEnd);
+}
+
+/** The pieces of a changed text: the start and the end that are still the same keep their spelling. */
+export function respellText(source: string, before: string, now: string, lineEnd: string): string[] {
+  const offsets = ENTITY_REFERENCE.test(source) ? undefined : offsetsIn(source);
+  if (!offsets) return [newText(now, lineEnd)];
+  const shortest = Math.min(before.length, now.length);
+  let start = 0;
+  while (start < shortest && before[start] === now[start]) start++;
+  let end = 0;
+  while (end < shortest - start && before[before.length - 1 - end] === now[now.length - 1 - end]) end++;
+  if (offsets[start] < 0) start--;
+  if (offsets[before.length - end] < 0) end--;
+  return [
+    source.slice(0, offsets[start]),
+    newText(now.slice(start, now.length - end), lineEnd),
+    source.slice(offsets[before.length - end]),
+  ];
+}
+
+/** Where each unit of the text starts in its source, and -1 for the second of a surrogate pair. */
+function offsetsIn(source: string): number[] {
+  const offsets: number[] = [];
+  let at = 0;
+  while (at < source.length) {
+    KNOWN_REFERENCE.lastIndex = at;
+    const reference = source[at] === '&' ? KNOWN_REFERENCE.exec(source) : null;
+    const code = reference
+      ? Number.parseInt(reference[2], reference[1] ? 16 : 10)
+      : (source.codePointAt(at) as number);
+    offsets.push(at);
+    if (code > 0xffff) offsets.push(-1);
+    at += reference?.[0].length ?? (code > 0xffff || source.startsWith('\r\n', at) ? 2 : 1);
+  }
+  offsets.push(at);
+  return offsets;
+}

@@ -1,0 +1,198 @@
+import type { XmlReadOptions } from '@xml/core';
+import {
+  ATTRIBUTE_NODE,
+  type Attributes,
+  CDATA_NODE,
+  COMMENT_NODE,
+  DOCTYPE_NODE,
+  DOCUMENT_NODE,
+  type Doctype,
+  declaredPrefix,
+  ELEMENT_NODE,
+  interned,
+  keepShapes,
+  localNameOf,
+  NamespaceScope,
+  PROCESSING_INSTRUCTION_NODE,
+  prefixOf,
+  TEXT_NODE,
+  TextBuffer,
+  type XmlHandler,
+  XmlReader,
+} from '@xml/core/internal';
+import { LightNode } from './light-node.js';
+import {
+  END,
+  FIRST,
+  KIND,
+  LightTree,
+  type NodeName,
+  PARENT,
+  ROW,
+  SECOND,
+  TEXT,
+  TYPE_BITS,
+} from './light-tree.js';
+
+const unnamed = (nodeName: string): NodeName => ({
+  nodeName,
+  localName: null,
+  prefix: null,
+  namespaceURI: null,
+});
+
+const FIXED_NAMES = ['#document', '#text', '#cdata-section', '#comment'].map(unnamed);
+const [DOCUMENT_NAME, TEXT_NAME, CDATA_NAME, COMMENT_NAME] = FIXED_NAMES.keys();
+/** A guess, for the first size of the table. What is never written takes no memory. */
+const CHARACTERS_PER_NODE = 9;
+
+/** The sink that makes a light tree. It has the nodes that a DOM of the document would have. */
+export class TreeBuilder implements XmlHandler {
+  readonly reader: XmlReader;
+  readonly #names = [...FIXED_NAMES];
+  readonly #nameIndexes = new Map<string, number>();
+  /** By qualified name, for as long as no namespace changes. */
+  readonly #elementNames = new Map<string, number>();
+  readonly #attributeNames = new Map<string, number>();
+  readonly #scope = new NamespaceScope();
+  readonly #declaringRows: number[] = [];
+  readonly #text = new TextBuffer();
+  readonly #values = new TextBuffer();
+  #rows = new Int32Array(0);
+  #count = 0;
+  #open = -1;
+  #isInText = false;
+  #doctype: Doctype | undefined;
+
+  constructor(options: XmlReadOptions) {
+    this.reader = new XmlReader(this, options);
+  }
+
+  /** Returns the document node. */
+  read(xml: string): LightNode {
+    this.#rows = new Int32Array(ROW * (Math.ceil(xml.length / CHARACTERS_PER_NODE) + 2));
+    this.#open = this.#add(DOCUMENT_NODE, DOCUMENT_NAME);
+    this.reader.end(xml);
+    this.#rows[END] = this.#count;
+    this.#add(0, 0);
+    return new LightNode(
+      new LightTree(this.#rows, this.#names, this.#text.take(), this.#values.take(), this.#doctype),
+    );
+  }
+
+  doctype(doctype: Doctype): void {
+    this.#doctype = doctype;
+    this.#add(DOCTYPE_NODE, this.#names.push(unnamed(doctype.name)) - 1);
+  }
+
+  startElement(name: string, attributes: Attributes | undefined): void {
+    if (attributes !== undefined) this.#enterScope(attributes);
+    const row = this.#add(
+      ELEMENT_NODE,
+      this.#elementNames.get(name) ?? this.#learn(this.#elementNames, name, this.#scope.uriOf(name)),
+    );
+    const { line, column } = this.reader.position;
+    this.#rows[row * ROW + FIRST] = line;
+    this.#rows[row * ROW + SECOND] = column;
+    this.#open = row;
+    for (const key in attributes) {
+      const index =
+        this.#attributeNames.get(key) ??
+        this.#learn(this.#attributeNames, key, this.#scope.uriOfAttribute(key));
+      this.#addValue(ATTRIBUTE_NODE, index, attributes[key]);
+    }
+  }
+
+  endElement(): void {
+    const row = this.#open;
+    this.#rows[row * ROW + END] = this.#count;
+    this.#open = this.#rows[row * ROW + PARENT];
+    this.#isInText = false;
+    const declaring = this.#declaringRows;
+    if (declaring.length === 0 || declaring[declaring.length - 1] !== row) return;
+    declaring.pop();
+    this.#scope.leave();
+    this.#forgetNames();
+  }
+
+  text(text: string): void {
+    if (text === '') return;
+    if (!this.#isInText) this.#add(TEXT_NODE, TEXT_NAME);
+    this.#isInText = true;
+    this.#text.add(text);
+  }
+
+  cdata(text: string): void {
+    this.#add(CDATA_NODE, CDATA_NAME);
+    this.#text.add(text);
+  }
+
+  comment(text: string): void {
+    this.#addValue(COMMENT_NODE, COMMENT_NAME, text);
+  }
+
+  processingInstruction(target: string, data: string): void {
+    this.#addValue(PROCESSING_INSTRUCTION_NODE, this.#names.push(unnamed(target)) - 1, data);
+  }
+
+  #add(type: number, name: number): number {
+    const row = this.#count++;
+    const at = row * ROW;
+    if (at === this.#rows.length) {
+      const larger = new Int32Array(at * 2);
+      larger.set(this.#rows);
+      this.#rows = larger;
+    }
+    const rows = this.#rows;
+    rows[at + KIND] = (name << TYPE_BITS) | type;
+    rows[at + PARENT] = this.#open;
+    rows[at + END] = row + 1;
+    rows[at + TEXT] = this.#text.length;
+    this.#isInText = false;
+    return row;
+  }
+
+  #addValue(type: number, name: number, value: string): void {
+    const at = this.#add(type, name) * ROW;
+    const start = this.#values.length;
+    this.#rows[at + FIRST] = start;
+    this.#rows[at + SECOND] = start + value.length;
+    this.#values.add(value);
+  }
+
+  #enterScope(attributes: Attributes): void {
+    for (const key in attributes) {
+      if (declaredPrefix(key) === undefined) continue;
+      this.#declaringRows.push(this.#count);
+      this.#scope.enter(attributes);
+      this.#forgetNames();
+      return;
+    }
+  }
+
+  #forgetNames(): void {
+    this.#elementNames.clear();
+    this.#attributeNames.clear();
+  }
+
+  #learn(known: Map<string, number>, nodeName: string, uri: string): number {
+    const key = uri === '' ? nodeName : `${nodeName} ${uri}`;
+    let index = this.#nameIndexes.get(key);
+    if (index === undefined) {
+      const localName = interned(localNameOf(nodeName));
+      index =
+        this.#names.push({
+          nodeName,
+          localName,
+          prefix: prefixOf(nodeName) || null,
+          namespaceURI: interned(uri) || null,
+        }) - 1;
+      this.#nameIndexes.set(key, index);
+    }
+    known.set(nodeName, index);
+    return index;
+  }
+}
+
+const specimen = new TreeBuilder({});
+keepShapes(specimen, specimen.read('<a/>'));

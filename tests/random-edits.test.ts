@@ -1,0 +1,57 @@
+import { XmlDocument } from '@xml/document';
+import { XPathQuery } from '@xml/xpath';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { seeded } from './support/index.ts';
+import { libxml2Canonical } from './support/libxml2.ts';
+
+const SOURCE = `<?xml version="1.0"?>\r\n<!DOCTYPE r [<!ENTITY e "<b k='1'>x<!--c--></b>y"><!ENTITY t "T"><!ENTITY z "">]>\r\n<!-- top -->
+<r xmlns="urn:d" xmlns:p='urn:p'>\r\n <a  k='&t;&#10;'\r\n   p:m="2" />]]<c/>> &amp;\r<d>\n&#x1F600;😀&t;</d>&z;<d xmlns="">&e;<?pi  x?></d>
+ <p:f xmlns:p="urn:q"><p:g></p:g ><![CDATA[<]]></p:f>&e;</r>\n<?last?>`;
+
+const texts = fc.string({
+  unit: fc.constantFrom('a', ']', '>', '<', '&', '"', "'", '\n', '\r', '\t', '😀', '😁', ' '),
+  maxLength: 4,
+});
+const pick = (list, index) => list[index % list.length];
+const mayGoInto = (node, parent) => !new XPathQuery(parent).getNodes('ancestor-or-self::*').includes(node);
+
+/** Each gets an element, any node inside the root, and a text. */
+const EDITS = [
+  (element, _, text) => element.setAttribute('k', text),
+  (element, _, text) => element.setAttributeNS('urn:new', 'p:n', text),
+  (element) => element.removeAttribute('k'),
+  (element, _, text) => element.appendChild(element.ownerDocument.createTextNode(text)),
+  (element) =>
+    element.insertBefore(element.ownerDocument.createElementNS('urn:new', 'n'), element.firstChild),
+  (element, node) => mayGoInto(node, element) && element.appendChild(node),
+  (element, node) => element.appendChild(node.cloneNode(true)),
+  (_, node) => node.parentNode.removeChild(node),
+  (_, node, text) => node.nodeType === node.TEXT_NODE && node.replaceData(0, 0, text),
+  (_, node, text) => node.nodeType === node.TEXT_NODE && node.appendData(text),
+  (_, node, text) =>
+    Object.assign(node, node.nodeType <= node.CDATA_SECTION_NODE ? { textContent: text } : {}),
+  ({ ownerDocument: dom }) => dom.insertBefore(dom.createComment('new'), dom.documentElement),
+  ({ ownerDocument: dom }) => dom.firstChild !== dom.documentElement && dom.removeChild(dom.firstChild),
+];
+
+test('after random edits, what is saved parses to the edited DOM', () => {
+  const edits = fc.array(fc.tuple(fc.constantFrom(...EDITS), fc.nat(), fc.nat(), texts), { maxLength: 6 });
+  const property = fc.property(edits, (steps) => {
+    const document = XmlDocument.parse(SOURCE);
+    const query = new XPathQuery(document);
+    const root = document.getDocumentElement();
+    for (const [edit, first, second, text] of steps) {
+      const nodes = query.getNodes('/*//node()');
+      if (nodes.length > 0) edit(pick(query.getNodes('//*'), first), pick(nodes, second), text);
+    }
+    const saved = document.saveXml();
+    if (steps.length === 0) expect(saved).toBe(SOURCE);
+    // The canonical form of a node is made from the DOM alone.
+    expect(XmlDocument.parse(saved).C14N({ withComments: true })).toBe(
+      XmlDocument.parse(root.ownerDocument).C14N({ withComments: true }),
+    );
+    expect(libxml2Canonical(saved)).toContain('</r>');
+  });
+  fc.assert(property, seeded(1500));
+});
