@@ -164,3 +164,26 @@ describe('XmlService', () => {
     expect(service.decode(loaded)).toEqual(data);
   });
 });
+
+test("the rest of Derafu's document", () => {
+  const empty = new XmlDocument('ISO-8859-1');
+  const dom = empty.getDomDocument();
+  dom.appendChild(dom.createElement('a')).textContent = 'ñ';
+  expect(Buffer.from(empty.toBytes()).toString('latin1')).toBe(
+    '<?xml version="1.0" encoding="ISO-8859-1"?>\n<a>ñ</a>\n',
+  );
+
+  const hint = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:d  d.xsd"';
+  const document = XmlDocument.parse(`<DTE xmlns="urn:d" ${hint}><b> <c>"ñ€"</c> </b></DTE>`);
+  expect([document.getName(), document.getNamespace(), document.getSchema()]).toEqual([
+    'DTE',
+    'urn:d',
+    'd.xsd',
+  ]);
+  expect([empty.getNamespace(), empty.getSchema()]).toEqual([null, null]);
+  expect(document.saveXml(document.getNodes('//c')[0])).toBe('<c xmlns="urn:d">"ñ€"</c>');
+  const form = '<b xmlns="urn:d"><c>&quot;ñ€&quot;</c></b>';
+  expect(Buffer.from(document.C14NEncodedFlattened('//b', { exclusive: true })).toString()).toBe(form);
+  expect(document.setEncoding('windows-1252').C14NEncoded()).toContain(0x80);
+  expect(empty.C14NEncoded()).toEqual(empty.C14NWithIso88591Encoding());
+});

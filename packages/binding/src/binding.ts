@@ -1,4 +1,4 @@
-import type { ChunkSource, XmlIssue, XmlSource } from '@xml/core';
+import type { Bytes, ChunkSource, XmlIssue, XmlSource } from '@xml/core';
 import { aString, checkArgument, checkOptions, invalidOption, readingFaults } from '@xml/core/internal';
 import type { XmlDocument } from '@xml/document';
 import type { EncodeOptions } from '@xml/encoder';
@@ -60,7 +60,7 @@ export class XmlBinding<Output = Untyped, Input = Output> {
   }
 
   /** Yields the document's bytes. Any list may be an async iterable. No chunk goes out after a fault is found. */
-  encodeStream(data: Input): AsyncGenerator<Uint8Array, void> {
+  encodeStream(data: Input): AsyncGenerator<Bytes, void> {
     return writeChunks(new BoundWalker(this.#plan, data, this.#writing), this.#writing);
   }
 

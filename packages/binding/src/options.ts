@@ -37,7 +37,14 @@ export interface BindingOptions
   extends ShapeOptions,
     Pick<
       EncodeOptions,
-      'encoding' | 'version' | 'standalone' | 'declaration' | 'indent' | 'invalidCharacters' | 'limits'
+      | 'encoding'
+      | 'version'
+      | 'standalone'
+      | 'declaration'
+      | 'indent'
+      | 'selfClosing'
+      | 'invalidCharacters'
+      | 'limits'
     > {}
 
 export interface BindingDecodeOptions extends XmlReadOptions {
@@ -68,11 +75,12 @@ export const SHAPE_RULES: Rules<ShapeOptions> = {
   roots: listOf(aString),
 };
 
-const { encoding, version, standalone, declaration, indent, invalidCharacters, limits } = ENCODE_RULES;
+const { encoding, version, standalone, declaration, indent, selfClosing, invalidCharacters, limits } =
+  ENCODE_RULES;
 
 export const BINDING_RULES: Rules<BindingOptions> = {
   ...SHAPE_RULES,
-  ...{ encoding, version, standalone, declaration, indent, invalidCharacters, limits },
+  ...{ encoding, version, standalone, declaration, indent, selfClosing, invalidCharacters, limits },
 };
 
 export const DECODE_RULES: Rules<BindingDecodeOptions> = { validate: aBoolean, ...READ_RULES };

@@ -1,4 +1,4 @@
-import { XmlException, type XmlSource } from '@xml/core';
+import { type Bytes, XmlException, type XmlSource } from '@xml/core';
 import {
   type Attributes,
   codePointName,
@@ -32,7 +32,7 @@ export function canonicalize(source: XmlSource, options?: CanonicalOptions): str
 }
 
 /** The canonical form as bytes: UTF-8, or one of the ISO-8859-1 forms that some receivers demand. */
-export function canonicalizeToBytes(source: XmlSource, options?: CanonicalBytesOptions): Uint8Array {
+export function canonicalizeToBytes(source: XmlSource, options?: CanonicalBytesOptions): Bytes {
   const checked = checkCanonicalOptions(options, BYTES_RULES);
   const xml = render(source, checked);
   if (checked.encoding !== 'ISO-8859-1') return new TextEncoder().encode(xml);
@@ -46,7 +46,7 @@ export function canonicalizeToBytes(source: XmlSource, options?: CanonicalBytesO
 }
 
 function render(source: XmlSource, options: CanonicalBytesOptions): string {
-  const { entities, unknownEntities, nodes, exclude, detached } = options;
+  const { entities, unknownEntities, repair, nodes, exclude, detached } = options;
   const writer = new CanonicalWriter(options);
   const namesNodes = nodes !== undefined || exclude !== undefined || typeof detached === 'object';
   if (namesNodes && isXmlDocument(source)) source.getDomDocument();
@@ -54,7 +54,7 @@ function render(source: XmlSource, options: CanonicalBytesOptions): string {
   if (typeof content === 'string') {
     if (namesNodes)
       throw invalidOption('Options that name nodes need their DOM or XmlDocument as the source, not text.');
-    readSource(content, new Canonicalizer(writer, options), { entities, unknownEntities, limits });
+    readSource(content, new Canonicalizer(writer, options), { entities, unknownEntities, repair, limits });
   } else if (nodes) {
     new NodeSetWriter(writer, options).write(content);
   } else {

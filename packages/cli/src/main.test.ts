@@ -3,24 +3,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { bin, jsonLines, xml } from '../../../tests/support/command.ts';
 import { folderWith, latin1 } from '../../../tests/support/index.ts';
 import { newKeys } from '../../../tests/support/keys.ts';
 
-const bin = join(import.meta.dirname, '../bin/xml.js');
 const order = '<order id="7"><zip>00420</zip><line><qty>2</qty></line><line><qty>3</qty></line></order>';
 const declared = (charset) => `<?xml version="1.0" encoding="${charset}"?>\n`;
-
-/** Runs `xml` in a folder with these files. `-` among them is standard input. */
-function xml(words, { '-': input, ...files } = {}, cwd = folderWith(files)) {
-  const args = Array.isArray(words) ? words : words.split(' ');
-  const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...args], { cwd, input });
-  return { status, out: stdout.toString(), bytes: stdout, err: stderr.toString(), cwd };
-}
-const jsonLines = (text) =>
-  text
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
 
 describe('to-json', () => {
   test('keeps strings, and takes the options of the decoder', () => {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { XmlIssue } from '@xml/core';
 import { Command, CommanderError } from 'commander';
 import { addC14n } from './commands/c14n.js';
 import { addEdit } from './commands/edit.js';
@@ -11,14 +12,15 @@ import { addTypes } from './commands/types.js';
 import { addValidate } from './commands/validate.js';
 import { addVerify } from './commands/verify.js';
 import { BAD_USAGE, Reporter } from './io/reporter.js';
-import { examples } from './options.js';
+import { examples, type ReadFlags, refuseRepeats } from './options.js';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 const reporter = new Reporter(process.argv.includes('--json'));
 
-// A reader such as `head` has all that it wants.
+// A reader such as `head` has all that it wants. But a verdict on all files is still owed, as the exit status.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') reporter.fail(error);
+  else if (reporter.owesVerdict) return;
   process.exit();
 });
 process.stderr.on('error', () => {});
@@ -49,6 +51,12 @@ for (const add of [
   addVerify,
 ])
   add(program, reporter);
+program.commands.forEach(refuseRepeats);
+
+program.hook('preAction', (_, command) => {
+  if (!command.opts<ReadFlags>().repair) return;
+  command.setOptionValue('repair', (repair: XmlIssue) => reporter.warn({ ...repair, file: reporter.file }));
+});
 
 program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) reporter.fail(error);

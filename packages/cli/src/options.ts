@@ -1,4 +1,4 @@
-import type { XmlReadOptions } from '@xml/core';
+import type { XmlIssue, XmlReadOptions } from '@xml/core';
 import { decodeBytes } from '@xml/core/internal';
 import { type Command, InvalidArgumentError } from 'commander';
 
@@ -11,6 +11,8 @@ export interface ReadFlags extends CommonFlags {
   encoding?: string;
   entity?: Record<string, string>;
   skipUnknownEntities?: boolean;
+  /** `--repair` is `true` until a job gives it a way to warn. */
+  repair?: boolean | ((repair: XmlIssue) => void);
   maxDepth?: number;
   maxEntityExpansion?: number;
   maxEntityDepth?: number;
@@ -43,7 +45,25 @@ export function commaList(text: string, earlier: readonly string[] = []): string
 export function pairs(text: string, earlier: Readonly<Record<string, string>> = {}): Record<string, string> {
   const equals = text.indexOf('=');
   if (equals < 0) throw new InvalidArgumentError('It must have the form name=value.');
-  return { ...earlier, [text.slice(0, equals)]: text.slice(equals + 1) };
+  const [name, value] = [text.slice(0, equals), text.slice(equals + 1)];
+  if (Object.hasOwn(earlier, name) && earlier[name] !== value)
+    throw new InvalidArgumentError(`"${name}" has another value already.`);
+  return { ...earlier, [name]: value };
+}
+
+/** The parsers of flags that may be given again. */
+export const COLLECTORS = new WeakSet<object>([repeated, commaList, pairs]);
+
+/** Commander would keep only the last value of any other flag. */
+export function refuseRepeats(command: Command): void {
+  for (const option of command.options) {
+    if (!option.required || (option.parseArg && COLLECTORS.has(option.parseArg))) continue;
+    let first: string | undefined;
+    command.on(`option:${option.name()}`, (value: string) => {
+      first ??= value;
+      if (value !== first) command.error(`${option.long} takes one value, and is given twice.`);
+    });
+  }
 }
 
 export function withCommonFlags(
@@ -61,6 +81,10 @@ export function withReadFlags(command: Command, json?: string): Command {
     .option('--encoding <charset>', 'the charset of the input, whatever it declares')
     .option('--entity <name=text>', 'the text of an entity that the input does not define', pairs)
     .option('--skip-unknown-entities', 'drop entities that an unread DTD may declare')
+    .option(
+      '--repair',
+      'read a bare &, unknown entities, undeclared prefixes and control characters, and warn',
+    )
     .option('--max-depth <n>', 'how deep elements may nest (default: 1000)', wholeNumber)
     .option('--max-entity-expansion <n>', 'how many characters entities may add', wholeNumber)
     .option('--max-entity-depth <n>', 'how deep entities may nest (default: 40)', wholeNumber);
@@ -75,6 +99,7 @@ export function readOptionsOf(flags: ReadFlags): XmlReadOptions {
     encoding,
     entities: entity,
     unknownEntities: skipUnknownEntities ? 'skip' : undefined,
+    repair: flags.repair,
     limits: { maxDepth, maxEntityExpansion, maxEntityDepth, maxErrors },
   };
 }

@@ -6,12 +6,20 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
  * `JSON.parse` would turn 12.50 into 12.5, round long numerals, drop a repeated key, and give no line for a
  * fault. Here a numeral stays the text that it was.
  */
-export function readJson(given: string, maxDepth: number): unknown {
+export function readJson(
+  given: string,
+  maxDepth: number,
+  keyFor = (name: string) => name,
+  firstLine = 1,
+): unknown {
   const text = given.replace(/^\uFEFF/, '');
   const top: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [top];
   let key = '';
-  const placeOf = (offset: number) => placeAtEnd(text.slice(0, offset), text.slice(offset));
+  const placeOf = (offset: number) => {
+    const place = placeAtEnd(text.slice(0, offset), text.slice(offset));
+    return { ...place, line: firstLine - 1 + (place.line ?? 1) };
+  };
   const add = (value: unknown) => {
     const parent = open[open.length - 1];
     if (Array.isArray(parent)) parent.push(value);
@@ -30,11 +38,11 @@ export function readJson(given: string, maxDepth: number): unknown {
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
       onObjectProperty(name, offset) {
-        key = name;
-        if (!Object.hasOwn(open[open.length - 1], name)) return;
+        key = keyFor(name);
+        if (!Object.hasOwn(open[open.length - 1], key)) return;
         throw new XmlException(
           'KEY_COLLISION',
-          `The key ${quote(name)} is given twice. Put its values in a list.`,
+          `The key ${quote(key)} is given twice. Put its values in a list.`,
           placeOf(offset),
         );
       },

@@ -1,6 +1,6 @@
 import { describeValue, getOwn, XmlException } from '@xml/core/internal';
 import type { XmlEntry } from '@xml/encoder';
-import { entriesOf } from '@xml/encoder/internal';
+import { entriesOf, isList } from '@xml/encoder/internal';
 import { isEmptyList, numberedEntries } from './php-arrays.js';
 
 /** Lets the root have attributes from its own argument beside those in the data. */
@@ -22,8 +22,15 @@ export interface KeyRules {
 }
 
 /** Turns one of ArrayToXml's keys into the encoder's. */
-export function translateKey(key: string, value: unknown, rules: KeyRules): XmlEntry[] {
+export function translateKey(key: string, given: unknown, rules: KeyRules): XmlEntry[] {
+  const value = called(given);
+  if (key === '_comment' || (key.startsWith('_comment') && (typeof value !== 'object' || value === null)))
+    return [['@comment', [value].flat().filter((text) => text !== '')]];
   const special = getOwn(SPECIAL_KEYS, key) ?? (key.startsWith('@') ? key : undefined);
+  if (special === '@attributes' && typeof value === 'object' && value !== null && !isList(value))
+    return [
+      [special, new Map(entriesOf(value).map(([name, each]) => [name, each === null ? '' : called(each)]))],
+    ];
   if (special) return isEmptyList(value) ? [] : [[special, value]];
   if (key === '__numeric') {
     if (typeof value !== 'object' || value === null)
@@ -37,11 +44,16 @@ export function translateKey(key: string, value: unknown, rules: KeyRules): XmlE
   return [element(name, value, rules)];
 }
 
-function element(name: string, value: unknown, { replacesSpaces }: KeyRules): XmlEntry {
+function called(value: unknown): unknown {
+  return typeof value === 'function' ? value() : value;
+}
+
+function element(name: string, given: unknown, { replacesSpaces }: KeyRules): XmlEntry {
+  const value = called(given);
   const content = numberedEntries(value)?.map(([, item]) => item) ?? value;
   const emptied = (item: unknown) => (isEmptyList(item) ? '' : item);
   return [
     replacesSpaces ? name.replaceAll(' ', '_') : name,
-    emptied(Array.isArray(content) ? content.flatMap(emptied) : content),
+    emptied(Array.isArray(content) ? content.map(called).flatMap(emptied) : content),
   ];
 }

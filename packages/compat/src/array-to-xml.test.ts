@@ -139,3 +139,17 @@ test.each([[['a']], [{ 1: 'a' }], [{ p: { _mixed: '<b>' } }], [{ __numeric: 1 }]
     expect(faultOf(() => ArrayToXml.convert(data)).code).toMatch(/INVALID_|UNEXPECTED_END/);
   },
 );
+
+test("comment keys, null attributes, functions and options are PHP's", () => {
+  const data = {
+    _comment: '',
+    _comment2: 'c',
+    a: { _attributes: { k: null } },
+    b: () => ({ c: true }),
+    d: 'x\x01',
+  };
+  const options = { convertBoolToString: true, invalidCharacters: 'strip' };
+  expect(ArrayToXml.convert(data, '', true, null, '1.0', [], null, false, options)).toBe(
+    '<root><!--c--><a k=""/><b><c>true</c></b><d>x</d></root>',
+  );
+});

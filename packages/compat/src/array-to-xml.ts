@@ -11,8 +11,8 @@ import {
   XSI_NAMESPACE,
 } from '@xml/core/internal';
 import type { XmlDocument } from '@xml/document';
-import { XmlEncoder } from '@xml/encoder';
-import { entriesOf, isList } from '@xml/encoder/internal';
+import { type EncodeOptions, XmlEncoder } from '@xml/encoder';
+import { ENCODE_RULES, entriesOf, isList } from '@xml/encoder/internal';
 import { type KeyRules, ROOT_ATTRIBUTES, translateKey } from './array-to-xml-keys.js';
 import { isEmptyList } from './php-arrays.js';
 
@@ -32,6 +32,12 @@ interface DomProperties {
   xmlStandalone?: boolean | null;
 }
 
+interface Options extends Pick<EncodeOptions, 'invalidCharacters'> {
+  convertNullToXsiNil?: boolean;
+  /** Accepted for PHP's sake. Booleans are always written as `true` and `false`. */
+  convertBoolToString?: boolean;
+}
+
 type Arguments = [
   array: object,
   rootElement?: string | RootElement | readonly [],
@@ -41,8 +47,14 @@ type Arguments = [
   domProperties?: DomProperties | readonly [],
   xmlStandalone?: boolean | null,
   addXmlDeclaration?: boolean,
-  options?: { convertNullToXsiNil?: boolean } | null,
+  options?: Options | null,
 ];
+
+const OPTION_RULES: Rules<Options> = {
+  convertNullToXsiNil: aBoolean,
+  convertBoolToString: aBoolean,
+  invalidCharacters: ENCODE_RULES.invalidCharacters,
+};
 
 const ROOT_RULES: Rules<RootElement> = {
   rootElementName: aString,
@@ -63,7 +75,7 @@ export class ArrayToXml {
   readonly #data: object;
   readonly #root: RootElement;
   readonly #keyRules: KeyRules;
-  readonly #usesNil: boolean;
+  readonly #options: Options;
   readonly #properties: DomProperties = {};
   readonly #instructions: { target: string; data: string }[] = [];
   #isDeclared: boolean;
@@ -83,8 +95,7 @@ export class ArrayToXml {
     if (typeof root === 'string') this.#root = { rootElementName: root };
     else this.#root = isEmptyList(root) ? {} : checkOptions(root, ROOT_RULES);
     this.#keyRules = { replacesSpaces, numericPrefix: 'numeric_' };
-    this.#usesNil =
-      checkOptions(options ?? undefined, { convertNullToXsiNil: aBoolean }).convertNullToXsiNil ?? false;
+    this.#options = checkOptions(options ?? undefined, OPTION_RULES);
     this.#isDeclared = isDeclared;
     this.setDomProperties({ encoding, xmlVersion, xmlStandalone }).setDomProperties(properties ?? {});
   }
@@ -128,13 +139,15 @@ export class ArrayToXml {
   #encode(): XmlDocument {
     const { formatOutput = false, encoding, xmlVersion, xmlStandalone } = this.#properties;
     const { rootElementName, _attributes, '@attributes': attributes = _attributes } = this.#root;
+    const { convertNullToXsiNil: usesNil, invalidCharacters } = this.#options;
     const encoder = new XmlEncoder({
+      invalidCharacters,
       indent: formatOutput,
       encoding: encoding || null,
       version: xmlVersion,
       standalone: xmlStandalone ?? undefined,
-      nulls: this.#usesNil ? 'nil' : 'empty',
-      namespaces: this.#usesNil ? { xsi: XSI_NAMESPACE } : undefined,
+      nulls: usesNil ? 'nil' : 'empty',
+      namespaces: usesNil ? { xsi: XSI_NAMESPACE } : undefined,
       replacer: (key, value) => translateKey(key, value, this.#keyRules),
     });
     const content = new Map([[ROOT_ATTRIBUTES, attributes], ...entriesOf(this.#data)]);

@@ -63,3 +63,7 @@ test('the extension chooses JSON, and an unknown one is refused', () => {
   expect(JSON.parse(readFileSync(file))).toStrictEqual(converted);
   expect(faultOf(() => new Converter().convertAndSave(albums, `${file}.php`)).code).toBe('INVALID_OPTION');
 });
+
+test('an empty element is null on request', () => {
+  expect(new Converter({ emptyAsNull: true }).convert('<r><a/><b>0</b></r>')).toEqual({ a: null, b: 0 });
+});

@@ -11,12 +11,15 @@ interface ConverterOptions {
   typesAsString?: boolean;
   /** Keeps the root's name as the one key. Default: false. */
   preserveFirstTag?: boolean;
+  /** Gives `null` for an empty element, as PHP does. Default: false, which gives `''`. */
+  emptyAsNull?: boolean;
 }
 
 const RULES: Rules<ConverterOptions> = {
   mergeAttributes: aBoolean,
   typesAsString: aBoolean,
   preserveFirstTag: aBoolean,
+  emptyAsNull: aBoolean,
 };
 
 /** The class of susina/xml-to-array for XML in memory. */
@@ -28,12 +31,19 @@ export class Converter {
   }
 
   constructor(options?: ConverterOptions) {
-    const { mergeAttributes = true, typesAsString, preserveFirstTag = false } = checkOptions(options, RULES);
+    const {
+      mergeAttributes = true,
+      typesAsString,
+      preserveFirstTag = false,
+      emptyAsNull,
+    } = checkOptions(options, RULES);
     this.#decoder = new XmlDecoder({
       attributes: mergeAttributes ? 'merge' : 'group',
       types: typesAsString ? undefined : 'auto',
       root: preserveFirstTag,
       valueKey: 'value',
+      nulls: emptyAsNull ? 'empty' : undefined,
+      repair: false,
     });
   }
 

@@ -61,3 +61,14 @@ test('attributes can be skipped', () => {
   });
   expect(DomToArray.toArrayWithOptions(zoo, options(false))['zoo@city']).toBe('Lima');
 });
+
+test("a child with its parent's name keeps its own attributes", () => {
+  expect(DomToArray.toArray('<r><s id="1"><s id="2"><p>x</p></s></s><s id="3"><p>y</p></s></r>')).toEqual({
+    r: {
+      s: [
+        { s: [{ p: 'x', 's@id': '2' }], 's@id': '1' },
+        { p: 'y', 's@id': '3' },
+      ],
+    },
+  });
+});

@@ -27,13 +27,13 @@ const someDomOptions = rule('the result of DomOptions.fromArray()', (value) => v
 /** The class of vaclavvanik/dom-to-array. It takes any source, not only a DOM. */
 export const DomToArray = {
   toArray(document: XmlSource): XmlData {
-    return decode(document, { attributes: 'beside', reviver: liftSoleList });
+    return decode(document, { attributes: 'beside', reviver: liftSoleList, repair: false });
   },
 
   toArrayWithOptions(document: XmlSource, options: DomOptions): XmlData {
     checkArgument('The options', options, someDomOptions);
     return options.getSkipAttributes()
-      ? decode(document, { attributes: 'skip' })
+      ? decode(document, { attributes: 'skip', repair: false })
       : DomToArray.toArray(document);
   },
 };

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Parser } from '@xml/compat';
+import { Parser, Writer } from '@xml/compat';
 import { XmlDocument } from '@xml/document';
 import { expect, test } from 'vitest';
 import { faultOf, folderWith } from '../../../tests/support/index.ts';
@@ -55,4 +55,23 @@ test('a pluralizer makes lists', () => {
   expect(new Parser().parse(berries)).toStrictEqual({ berries: { berry: [1, 2] } });
   const parser = new Parser().setPluralizer((name) => (name === 'berry' ? 'berries' : undefined));
   expect(parser.parse(berries)).toStrictEqual({ berries: [1, 2] });
+});
+
+test("PHP's null and root name are settings", () => {
+  const xml = '<MyRoot><MyChild/></MyRoot>';
+  expect(new Parser().parse(xml)).toEqual({ my_root: { my_child: '' } });
+  expect(new Parser().setEmptyAsNull(true).setKeepRootName(true).parse(xml)).toEqual({
+    MyRoot: { my_child: null },
+  });
+});
+
+test.each([false, true])("the Writer's indexes come back as keys (merging: %s)", (merges) => {
+  const data = { d: { 0: 'z', 2: { index: 'c' }, 4: ['e'], 7: { 5: 'f' }, 9: '' } };
+  const parser = new Parser().setIndexKey('item').setMergeAttributes(merges);
+  expect(parser.parse(new Writer().dump(data))).toEqual({ root: data });
+  expect(parser.parse('<r><item index="1">a</item><item index="1">b</item></r>').r).toHaveLength(2);
+});
+
+test('setAttributeMap is setKeyMap', () => {
+  expect(new Writer().setAttributeMap({ a: ['id'] }).dump({ a: { id: 1 } })).toContain('<a id="1"/>');
 });

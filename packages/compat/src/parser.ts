@@ -2,6 +2,7 @@ import type { DomNode, XmlSource } from '@xml/core';
 import { aBoolean, aFunction, aString, checkArgument, either, oneOf, snakeCase } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
 import { decode, type XmlData } from '@xml/decoder';
+import { ATTRIBUTES, indexedLists } from './indexed-lists.js';
 
 /** Gives another form of a name, or nothing if it has none. */
 export type NameMapper = (name: string) => string | null | undefined;
@@ -13,6 +14,8 @@ export class Parser {
   #normalize: (name: string) => string = snakeCase;
   #indexKey: string | null = null;
   #pluralize: NameMapper | undefined;
+  #isEmptyNull = false;
+  #keepsRootName = false;
 
   /** XML text if it starts with `<`; otherwise the path of a file. Give untrusted input to `parseString`. */
   parse(textOrPath: string): XmlData {
@@ -22,7 +25,7 @@ export class Parser {
   }
 
   /** XML text or bytes. It never opens a file. */
-  parseString(xml: string | Uint8Array): XmlData {
+  parseString(xml: string | Uint8Array | ArrayBuffer): XmlData {
     return this.#decode(xml, true);
   }
 
@@ -56,7 +59,21 @@ export class Parser {
     return this;
   }
 
-  /** Elements of this name are the items of a list. */
+  /** Gives `null` for an empty element, as PHP does. Default: false, which gives `''`. */
+  setEmptyAsNull(isNull: boolean): this {
+    checkArgument('The argument', isNull, aBoolean);
+    this.#isEmptyNull = isNull;
+    return this;
+  }
+
+  /** Leaves the root's name as it is written, as PHP does. Default: false, which normalizes it. */
+  setKeepRootName(keeps: boolean): this {
+    checkArgument('The argument', keeps, aBoolean);
+    this.#keepsRootName = keeps;
+    return this;
+  }
+
+  /** Elements of this name are the items of a list. Their `index` attributes become keys. */
   setIndexKey(name: string | null): this {
     checkArgument('The index key', name, either(aString, oneOf(null)));
     this.#indexKey = name;
@@ -76,14 +93,27 @@ export class Parser {
       child === this.#indexKey || this.#pluralize?.(child) === parent;
     const isItem = (child: string, parent: string) =>
       isItemAsSpelt(child, parent) || isItemAsSpelt(normalize(child), normalize(parent));
-    return decode(source, {
+    const attributesKey = this.#mergesAttributes ? undefined : this.#attributesKey;
+    const revive =
+      this.#indexKey === null
+        ? undefined
+        : indexedLists({ attributesKey, empty: this.#isEmptyNull ? null : '', isItem });
+    let rootName = '';
+    const data = decode(source, {
       root,
       types: 'auto',
       valueKey: 'value',
-      attributes: this.#mergesAttributes ? 'merge' : 'group',
-      attributesKey: this.#attributesKey,
+      attributes: this.#mergesAttributes && !revive ? 'merge' : 'group',
+      attributesKey: revive ? ATTRIBUTES : this.#attributesKey,
+      nulls: this.#isEmptyNull ? 'empty' : undefined,
+      repair: false,
       rename: normalize,
       isItem: this.#indexKey !== null || this.#pluralize ? isItem : undefined,
+      reviver(value, name) {
+        rootName = name;
+        return revive ? revive(value, name) : value;
+      },
     });
+    return root && this.#keepsRootName ? { [rootName]: Object.values(data)[0] } : data;
   }
 }

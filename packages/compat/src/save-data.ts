@@ -1,13 +1,21 @@
-import { aString, checkArgument, invalidOption, quote } from '@xml/core/internal';
+import { aString, asLimit, checkArgument, invalidOption, quote } from '@xml/core/internal';
 import { replaceFile } from '@xml/core/internal/files';
 
 export function saveData(data: unknown, path: string): void {
   checkArgument('The path', path, aString);
-  const json = JSON.stringify(data, null, 2);
+  const json = asJson(data);
   if (/\.json$/i.test(path)) replaceFile(path, [`${json}\n`]);
   else if (/\.m?[jt]s$/i.test(path)) replaceFile(path, [moduleOf(json)]);
   else
     throw invalidOption(`${quote(path)} must end in .json, or in .js, .mjs, .ts or .mts for an ES module.`);
+}
+
+function asJson(data: unknown): string {
+  try {
+    return JSON.stringify(data, null, 2);
+  } catch (error) {
+    throw asLimit(error);
+  }
 }
 
 function moduleOf(json: string): string {

@@ -77,6 +77,11 @@ export class Writer {
     return this;
   }
 
+  /** PHP's name for `setKeyMap`. */
+  setAttributeMap(map: Readonly<Record<string, readonly string[]>>): this {
+    return this.setKeyMap(map);
+  }
+
   addMappedAttribute(element: string, key: string): this {
     return this.setKeyMap({ ...this.#keyMap, [element]: [...(getOwn(this.#keyMap, element) ?? []), key] });
   }

@@ -1,7 +1,8 @@
 import { describeValue, XmlException } from './exception.js';
-import { isBytes } from './objects.js';
+import { refusePath } from './not-a-path.js';
+import { isBytes, viewIfBuffer } from './objects.js';
 
-type Chunk = string | Uint8Array;
+type Chunk = string | Uint8Array | ArrayBuffer;
 
 interface WebStream {
   getReader(): {
@@ -18,7 +19,7 @@ export type ChunkSource = Chunk | Iterable<Chunk> | AsyncIterable<Chunk> | WebSt
 const PIECE_LENGTH = 65_536;
 
 export function checkChunkSource(input: unknown): void {
-  const source = Object(input);
+  const source = Object(viewIfBuffer(input));
   if (Symbol.iterator in source || Symbol.asyncIterator in source || 'getReader' in source) return;
   throw new XmlException(
     'INVALID_SOURCE',
@@ -26,8 +27,9 @@ export function checkChunkSource(input: unknown): void {
   );
 }
 
-export async function* piecesOf(input: ChunkSource): AsyncGenerator<Chunk> {
-  for await (const chunk of chunksOf(input)) {
+export async function* piecesOf(input: ChunkSource): AsyncGenerator<string | Uint8Array> {
+  for await (const given of chunksOf(input)) {
+    const chunk = viewIfBuffer(given);
     if (typeof chunk !== 'string' && !isBytes(chunk))
       throw new XmlException(
         'INVALID_SOURCE',
@@ -40,7 +42,9 @@ export async function* piecesOf(input: ChunkSource): AsyncGenerator<Chunk> {
   }
 }
 
-function chunksOf(input: ChunkSource): Iterable<Chunk> | AsyncIterable<Chunk> {
+function chunksOf(given: ChunkSource): Iterable<Chunk> | AsyncIterable<Chunk> {
+  const input = viewIfBuffer(given);
+  if (typeof input === 'string') refusePath(input);
   if (typeof input === 'string' || isBytes(input)) return [input];
   return 'getReader' in input ? readWebStream(input) : input;
 }

@@ -35,7 +35,10 @@ export class XmlException extends Error implements XmlPlace {
   readonly #issues: readonly XmlIssue[];
 
   constructor(code: XmlErrorCode, message: string, { issues, cause, ...place }: ExceptionDetails = {}) {
-    super(issues ? message : message + describePlace(place), cause === undefined ? undefined : { cause });
+    super(
+      withoutControls(issues ? message : message + describePlace(place)),
+      cause === undefined ? undefined : { cause },
+    );
     this.code = code;
     Object.assign(this, place);
     this.#issues = issues ?? [createIssue({ code, message, ...place })];
@@ -62,7 +65,14 @@ export class XmlException extends Error implements XmlPlace {
 }
 
 function describePlace({ file, path, line, column, excerpt }: XmlPlace): string {
-  const where = [file, path, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(', ');
+  const where = [
+    file,
+    path,
+    line && `line ${line}`,
+    column && `column ${column}${line ? '' : ' of the expression'}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
   return (where && ` (${where})`) + (excerpt ? `\n${excerpt}` : '');
 }
 
@@ -71,7 +81,9 @@ function printIssue(this: XmlIssue): string {
 }
 
 export function createIssue(fields: XmlIssue): XmlIssue {
-  return Object.defineProperty({ ...fields }, 'toString', { value: printIssue });
+  return Object.defineProperty({ ...fields, message: withoutControls(fields.message) }, 'toString', {
+    value: printIssue,
+  });
 }
 
 /** Adds what a caller knows of the place to a fault from deeper down. Other errors pass unchanged. */
@@ -93,6 +105,11 @@ export function printable(text: string): string {
     const escaped = JSON.stringify(character).slice(1, -1);
     return escaped.length > 1 ? escaped : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   });
+}
+
+/** A message's own line breaks stay. */
+function withoutControls(message: string): string {
+  return message.replace(/[^\P{Cc}\n]/gu, printable);
 }
 
 /** Quotes users' text for a message, on one line and cut to a readable length. */

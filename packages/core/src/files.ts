@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { messageOf, withPlace, XmlException } from './exception.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -32,31 +32,78 @@ export function withFile<T>(path: string, use: (bytes: Uint8Array) => T): T {
   }
 }
 
+const DESCRIPTOR = new RegExp(`^/(?:dev|proc/${process.pid})/fd/(\\d+)$`);
+const MAX_LINKS = 40;
+
+/** Where the links at the end of a path lead: to a file, which need not exist, or to one of our descriptors. */
+export function destinationOf(given: string): string | number {
+  let path = resolve(given);
+  for (let links = 0; links < MAX_LINKS && fs.existsSync(dirname(path)); links++) {
+    path = join(fs.realpathSync(dirname(path)), basename(path));
+    const descriptor = DESCRIPTOR.exec(path);
+    if (descriptor) return Number(descriptor[1]);
+    if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) break;
+    path = resolve(dirname(path), fs.readlinkSync(path));
+  }
+  return path;
+}
+
+function writeAll(descriptor: number, data: string | Uint8Array): void {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += fs.writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      // An inherited pipe is full, and does not block.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+function keepOwnerAndMode(descriptor: number, old: fs.Stats): void {
+  // Only root may give a file away, but a member of the group may keep that.
+  for (const owner of [old.uid, -1]) {
+    try {
+      fs.fchownSync(descriptor, owner, old.gid);
+      break;
+    } catch {}
+  }
+  fs.fchmodSync(descriptor, old.mode);
+}
+
 /** A file that takes the place of the old one only when it is complete. Missing folders are made. */
 export class AtomicFile {
   readonly #path: string;
   #descriptor: number | undefined;
+  #isInherited = false;
   #move: { from: string; to: string } | undefined;
 
   constructor(path: string) {
     this.#path = path;
     this.#attempt(() => {
+      const to = destinationOf(path);
+      // Opening /dev/stdout anew would lose its position, and so what `>>` is to keep.
+      if (typeof to === 'number') {
+        this.#descriptor = to;
+        this.#isInherited = true;
+        return;
+      }
       const old = fs.statSync(path, { throwIfNoEntry: false });
-      // A device or a pipe, such as /dev/stdout, is written to and never replaced.
+      // A device or a pipe is written to and never replaced.
       if (old && !old.isFile()) {
         this.#descriptor = fs.openSync(path, 'w');
         return;
       }
-      const to = old ? fs.realpathSync(path) : path;
       fs.mkdirSync(dirname(to), { recursive: true });
       this.#move = { from: join(dirname(to), `.${randomUUID()}.tmp`), to };
       this.#descriptor = fs.openSync(this.#move.from, 'wx');
-      if (old) fs.fchmodSync(this.#descriptor, old.mode);
+      if (old) keepOwnerAndMode(this.#descriptor, old);
     });
   }
 
   write(data: string | Uint8Array): void {
-    this.#attempt(() => fs.writeFileSync(this.#descriptor as number, data));
+    this.#attempt(() => writeAll(this.#descriptor as number, data));
   }
 
   commit(): void {
@@ -75,7 +122,7 @@ export class AtomicFile {
   }
 
   #close(): void {
-    if (this.#descriptor !== undefined) fs.closeSync(this.#descriptor);
+    if (this.#descriptor !== undefined && !this.#isInherited) fs.closeSync(this.#descriptor);
     this.#descriptor = undefined;
   }
 

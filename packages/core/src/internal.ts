@@ -1,6 +1,6 @@
 // For the other @xml packages, which pin this package's exact version. None of this is public API.
 export * from './characters.js';
-export { ByteDecoder, decodeBytes } from './charsets/byte-decoder.js';
+export { ByteDecoder, checkFitsString, decodeBytes } from './charsets/byte-decoder.js';
 export { upToFault } from './charsets/decoded-chunk.js';
 export { createChunkDecoder, useExtraCharsets } from './charsets/decoders.js';
 export { detectCharset } from './charsets/detect.js';
@@ -22,6 +22,7 @@ export * from './objects.js';
 export * from './options.js';
 export * from './read-options.js';
 export { Cursor } from './reader/cursor.js';
+export { DocumentRun } from './reader/document-run.js';
 export { readInternalSubset } from './reader/dtd.js';
 export { excerptAt, normalizeLineEnds, type Position, placeAtEnd } from './reader/line-counter.js';
 export { findMarkupEnd, findTagEnd, findTokenEnd, readDeclaration } from './reader/markup.js';

@@ -26,6 +26,9 @@ export function declarationName(prefix: string): string {
   return prefix ? `xmlns:${prefix}` : 'xmlns';
 }
 
+/** Gives the namespace for a prefix that has none, or throws. */
+export type UnboundPrefix = (prefix: string, fault: () => XmlException) => string;
+
 /** The prefixes in force at the open element. No step costs more than that element's own attributes. */
 export class NamespaceScope {
   readonly #uris = new Map<string, string | undefined>();
@@ -67,10 +70,10 @@ export class NamespaceScope {
   }
 
   /** Opens an element and holds it to Namespaces in XML 1.0. Its names must be XML names already. */
-  enterChecked(name: string, attributes: Attributes | undefined): void {
+  enterChecked(name: string, attributes: Attributes | undefined, onUnbound?: UnboundPrefix): void {
     this.#depth++;
-    if (attributes !== undefined) this.#checkAttributes(attributes);
-    if (name.includes(':')) this.#boundUri(name);
+    if (attributes !== undefined) this.#checkAttributes(attributes, onUnbound);
+    if (name.includes(':')) this.#boundUri(name, onUnbound);
   }
 
   leave(): void {
@@ -85,7 +88,7 @@ export class NamespaceScope {
     this.#depth--;
   }
 
-  #checkAttributes(attributes: Attributes): void {
+  #checkAttributes(attributes: Attributes, onUnbound?: UnboundPrefix): void {
     let prefixed: string[] | undefined;
     for (const name in attributes) {
       const prefix = declaredPrefix(name);
@@ -100,7 +103,7 @@ export class NamespaceScope {
     if (prefixed === undefined) return;
     const seen = prefixed.length > 1 ? new Map<string, string>() : undefined;
     for (const name of prefixed) {
-      const uri = this.#boundUri(name);
+      const uri = this.#boundUri(name, onUnbound);
       if (!seen) continue;
       const expanded = `${localNameOf(name)} ${uri}`;
       if (seen.has(expanded)) {
@@ -111,16 +114,23 @@ export class NamespaceScope {
     }
   }
 
-  #boundUri(name: string): string {
+  #boundUri(name: string, onUnbound?: UnboundPrefix): string {
     const colon = name.indexOf(':');
     const letter = name.charCodeAt(colon + 1) | 32;
     const isPlain = colon > 0 && letter >= 97 && letter <= 122 && !name.includes(':', colon + 1);
     if (!isPlain) checkQualified(name);
     const prefix = name.slice(0, colon);
     const uri = this.resolve(prefix);
-    if (uri !== undefined) return uri;
+    return uri ?? this.#unbound(name, prefix, onUnbound);
+  }
+
+  #unbound(name: string, prefix: string, onUnbound?: UnboundPrefix): string {
     const message = `The prefix of "${name}" is not declared: it needs an xmlns:${prefix} attribute.`;
-    throw new XmlException('UNBOUND_PREFIX', message);
+    const fault = () => new XmlException('UNBOUND_PREFIX', message);
+    if (!onUnbound || prefix === 'xmlns') throw fault();
+    const uri = onUnbound(prefix, fault);
+    this.bind(prefix, uri);
+    return uri;
   }
 }
 

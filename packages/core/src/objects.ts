@@ -9,6 +9,15 @@ export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
 }
 
+/** Bytes that `new Response()` and WebCrypto take. `Uint8Array<ArrayBuffer>` would need TypeScript 5.7. */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
+/** A view of an `ArrayBuffer`. Any other value passes unchanged. */
+export function viewIfBuffer<T>(value: T): Exclude<T, ArrayBuffer> | Uint8Array {
+  const isBuffer = Object(value)[Symbol.toStringTag] === 'ArrayBuffer';
+  return isBuffer ? new Uint8Array(value as ArrayBuffer) : (value as Exclude<T, ArrayBuffer>);
+}
+
 /** Assigns an own property, also when the key is `__proto__`. */
 export function setOwn<T>(target: Record<string, T>, key: string, value: NoInfer<T>): void {
   if (key === '__proto__') {

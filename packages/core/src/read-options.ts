@@ -1,6 +1,18 @@
-import { XmlException } from './exception.js';
+import { XmlException, type XmlIssue } from './exception.js';
 import { isPlainObject } from './objects.js';
-import { aString, checkOptions, oneOf, type Rule, type Rules, recordOf, rule } from './options.js';
+import {
+  aBoolean,
+  aFunction,
+  aString,
+  checkOptions,
+  either,
+  oneOf,
+  type Rule,
+  type Rules,
+  recordOf,
+  rule,
+} from './options.js';
+import type { DocumentRun } from './reader/document-run.js';
 
 export interface XmlLimits {
   /** How deep elements may nest. Default: 1,000. */
@@ -23,8 +35,28 @@ export interface XmlReadOptions {
   entities?: Readonly<Record<string, string>>;
   /** `'skip'` drops a reference to an undeclared entity if part of the DTD is unread. Default: `'error'`. */
   unknownEntities?: 'error' | 'skip';
+  /**
+   * Reads an undeclared prefix, a bare `&`, an unknown entity, control characters and surrogate references.
+   * A function is told of each repair and its place. Default: they are errors.
+   */
+  repair?: boolean | ((repair: XmlIssue) => void);
   limits?: XmlLimits;
 }
+
+/** What the packages can ask of the reader besides. */
+export interface ReaderOptions extends XmlReadOptions {
+  readonly run?: DocumentRun;
+  /** A repaired prefix gets no `xmlns` attribute. */
+  readonly leavesUndeclared?: boolean;
+}
+
+/** For reading a document a second time, without telling of its repairs again. */
+export function withSilentRepairs<Options extends XmlReadOptions>(options: Options): Options {
+  return options.repair ? { ...options, repair: true } : options;
+}
+
+/** V8's. */
+export const MAX_STRING_LENGTH = 2 ** 29 - 24;
 
 export const DEFAULT_LIMITS = {
   maxDepth: 1000,
@@ -56,6 +88,7 @@ export const READ_RULES: Rules<XmlReadOptions> = {
   encoding: aString,
   entities: recordOf(aString),
   unknownEntities: oneOf('error', 'skip'),
+  repair: either(aBoolean, aFunction),
   limits: someLimits,
 };
 
@@ -65,4 +98,16 @@ export function limitExceeded(what: string, option: keyof XmlLimits): XmlExcepti
 
 export function tooDeep(maxDepth: number): XmlException {
   return limitExceeded(`Elements nest deeper than ${maxDepth} levels`, 'maxDepth');
+}
+
+export function tooLong(what: string, advice = ''): XmlException {
+  return new XmlException('LIMIT_EXCEEDED', `${what} is over 512 MB, more than a string can hold.${advice}`);
+}
+
+/** The engine's own refusal of a string or of a recursion, as our error. Other errors pass unchanged. */
+export function asLimit(error: unknown): unknown {
+  if (!(error instanceof RangeError)) return error;
+  if (/string length/i.test(error.message)) return tooLong('The text');
+  if (!/call stack/i.test(error.message)) return error;
+  return new XmlException('LIMIT_EXCEEDED', 'The data nests too deep for the call stack.', { cause: error });
 }

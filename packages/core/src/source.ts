@@ -3,8 +3,9 @@ import { DOCUMENT_NODE, type DomNode, ELEMENT_NODE, isDomNode, type TreeNode } f
 import { type WalkOptions, walkDom } from './dom/walk.js';
 import { describeValue, XmlException } from './exception.js';
 import type { Declaration, XmlHandler } from './handler.js';
-import { isBytes } from './objects.js';
-import type { XmlLimits, XmlReadOptions } from './read-options.js';
+import { refusePath } from './not-a-path.js';
+import { isBytes, viewIfBuffer } from './objects.js';
+import type { ReaderOptions, XmlLimits, XmlReadOptions } from './read-options.js';
 import { XmlReader } from './reader/reader.js';
 import { XmlWriter } from './writer.js';
 
@@ -15,7 +16,7 @@ interface XmlDocumentLike {
 }
 
 /** XML text, its bytes, an `XmlDocument`, or a W3C DOM document or element. A string is never a path. */
-export type XmlSource = string | Uint8Array | XmlDocumentLike | DomNode;
+export type XmlSource = string | Uint8Array | ArrayBuffer | XmlDocumentLike | DomNode;
 
 /** The method by which an `XmlDocument` shows its text, or its DOM once it has one. */
 export const OPEN_DOCUMENT = Symbol.for('@xml/open-document');
@@ -39,8 +40,12 @@ export function isXmlDocument(value: unknown): value is XmlDocumentLike & { [OPE
 }
 
 /** Brings any source down to text or a DOM node. */
-export function openSource(source: XmlSource, { encoding, limits }: XmlReadOptions = {}): OpenSource {
-  if (typeof source === 'string') return { content: source, limits };
+export function openSource(given: XmlSource, { encoding, limits }: XmlReadOptions = {}): OpenSource {
+  if (typeof given === 'string') {
+    refusePath(given);
+    return { content: given, limits };
+  }
+  const source = viewIfBuffer(given);
   if (isBytes(source)) {
     const decoded = decodeBytes(source, encoding);
     return { content: decoded.text, encoding: decoded.encoding, charset: decoded.charset, limits };
@@ -57,7 +62,7 @@ export function openSource(source: XmlSource, { encoding, limits }: XmlReadOptio
   }
   throw new XmlException(
     'INVALID_SOURCE',
-    `Expected XML text, a Uint8Array, an XmlDocument, or a DOM document or element, but got ${describeValue(source)}.`,
+    `Expected XML text, a Uint8Array, an ArrayBuffer, an XmlDocument, or a DOM document or element, but got ${describeValue(source)}.`,
   );
 }
 
@@ -80,7 +85,7 @@ function checkHasRoot(node: TreeNode): void {
 export function readSource(
   source: XmlSource,
   handler: XmlHandler,
-  options: XmlReadOptions & WalkOptions = {},
+  options: ReaderOptions & WalkOptions = {},
 ): void {
   const { content, limits } = openSource(source, options);
   if (typeof content === 'string') new XmlReader(handler, { ...options, limits }).end(content);

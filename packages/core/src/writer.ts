@@ -40,6 +40,7 @@ export function formatDeclaration({ version, encoding, standalone }: Declaration
 export class XmlWriter implements XmlHandler {
   readonly #invalidCharacters: InvalidCharacters | undefined;
   readonly #isFragment: boolean;
+  readonly #isSelfClosing: boolean;
   readonly #tags = new Map<string, Tags>();
   readonly #attributeOpeners = new Map<string, string>();
   readonly #xml = new TextBuffer();
@@ -48,9 +49,12 @@ export class XmlWriter implements XmlHandler {
   #isTagOpen = false;
 
   /** In a document, though not in a fragment, a line ends after each node at the top level. */
-  constructor(options: { invalidCharacters?: InvalidCharacters; fragment?: boolean } = {}) {
+  constructor(
+    options: { invalidCharacters?: InvalidCharacters; fragment?: boolean; selfClosing?: boolean } = {},
+  ) {
     this.#invalidCharacters = options.invalidCharacters;
     this.#isFragment = options.fragment ?? false;
+    this.#isSelfClosing = options.selfClosing ?? true;
   }
 
   /** Whether at least this much text is ready, and it does not end inside a tag. */
@@ -91,6 +95,7 @@ export class XmlWriter implements XmlHandler {
   }
 
   endElement(name: string): void {
+    if (this.#isTagOpen && !this.#isSelfClosing) this.raw('');
     const end = this.#isTagOpen ? '/>' : this.#tagsOf(name).close;
     this.#isTagOpen = false;
     this.#depth--;
@@ -100,7 +105,7 @@ export class XmlWriter implements XmlHandler {
   /** The three events of an element that holds only text, in one quicker step. */
   textElement(name: string, text: string): void {
     const { start, open, close } = this.#tagsOf(name);
-    this.#node(text === '' ? `${start}/>` : open + this.#escaped(text) + close);
+    this.#node(text === '' && this.#isSelfClosing ? `${start}/>` : open + this.#escaped(text) + close);
   }
 
   text(text: string): void {

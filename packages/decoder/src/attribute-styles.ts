@@ -47,7 +47,19 @@ export function placeAttributesBeside(content: Fields): Fields {
 export function asItem(key: string, item: unknown): unknown {
   if (!(item instanceof Attributed)) return item;
   const { value, attributes } = item;
-  return addBeside(isPlainObject(value) ? value : value === '' ? {} : { [key]: value }, key, attributes);
+  const fields = isPlainObject(value) ? value : value === '' ? {} : { [key]: value };
+  if (Object.keys(attributes).some((name) => Object.hasOwn(fields, `${key}@${name}`))) listChild(fields, key);
+  return addBeside(fields, key, attributes);
+}
+
+/** A child with its parent's name becomes a list of one, so that its attributes have a place of their own. */
+function listChild(fields: Fields, key: string): void {
+  const attributes: Fields = {};
+  for (const name of Object.keys(fields).filter((each) => each.startsWith(`${key}@`))) {
+    setOwn(attributes, name.slice(key.length + 1), fields[name]);
+    delete fields[name];
+  }
+  setOwn(fields, key, [asItem(key, new Attributed(fields[key], attributes))]);
 }
 
 function addBeside(target: Fields, element: string, attributes: Fields): Fields {

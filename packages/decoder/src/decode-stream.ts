@@ -1,14 +1,20 @@
 import type { ChunkSource } from '@xml/core';
 import {
+  aBoolean,
   aString,
   checkArgument,
   checkChunkSource,
+  DocumentRun,
+  either,
+  listOf,
+  oneOf,
   piecesOf,
   type Rules,
   XmlReader,
 } from '@xml/core/internal';
-import { NamespaceFilter } from './namespace-filter.js';
+import { withFilters } from './filters.js';
 import { ObjectBuilder } from './object-builder.js';
+import type { OpenElement } from './open-element.js';
 import { checkDecodeOptions, DECODE_RULES, type DecodeOptions, type XmlData } from './options.js';
 import { Patterns } from './patterns.js';
 import { StringCopier } from './string-copier.js';
@@ -16,31 +22,79 @@ import { StringCopier } from './string-copier.js';
 export interface DecodeStreamOptions extends DecodeOptions {
   /** The pattern of the elements to yield. One inside another is part of the outer one. */
   each: string;
+  /** Reads a run of elements, or documents one after the other. Default: false. */
+  multipleRoots?: boolean;
 }
 
-const RULES: Rules<DecodeStreamOptions> = { each: aString, ...DECODE_RULES };
+/** With a list of patterns, each result says what it is and where it stood. */
+export interface DecodeRecordsOptions extends Omit<DecodeStreamOptions, 'each'> {
+  each: readonly string[];
+}
+
+export interface XmlRecord<T = XmlData[string]> {
+  name: string;
+  value: T;
+  /** From the root down. */
+  parents: { name: string; attributes: XmlData }[];
+}
+
+type Options = DecodeStreamOptions | DecodeRecordsOptions;
+
+const somePatterns = either(aString, listOf(aString));
+const RULES: Rules<Options> = {
+  each: somePatterns,
+  multipleRoots: aBoolean,
+  ...DECODE_RULES,
+  doctype: oneOf(false),
+};
 
 /**
  * Yields the value of each matching element, and keeps nothing else. It reads only as fast as you take records.
  * Leaving the loop closes the input. The records before a fault come first, then the error.
  */
+export function decodeStream<T = XmlData[string]>(
+  input: ChunkSource,
+  options: DecodeRecordsOptions,
+): AsyncGenerator<XmlRecord<T>, void>;
 export function decodeStream<T = XmlData>(
   input: ChunkSource,
   options: DecodeStreamOptions,
-): AsyncGenerator<T, void> {
+): AsyncGenerator<T, void>;
+export function decodeStream(input: ChunkSource, options: Options): AsyncGenerator<unknown, void> {
   const checked = checkDecodeOptions(options, RULES);
-  checkArgument('The option "each"', checked.each, aString);
+  checkArgument('The option "each"', checked.each, somePatterns);
+  return streamMatching(input, checked, new Patterns(checked, checked.each));
+}
+
+/** For options that are checked, and their patterns. */
+export function streamMatching(
+  input: ChunkSource,
+  options: Options,
+  patterns: Patterns,
+): AsyncGenerator<unknown, void> {
   checkChunkSource(input);
-  const records: T[] = [];
-  const builder = new ObjectBuilder(checked, new Patterns(checked, checked.each), (record) =>
-    records.push(record as T),
+  const records: unknown[] = [];
+  const builder: ObjectBuilder = new ObjectBuilder(options, patterns, (value, element) =>
+    records.push(
+      typeof options.each === 'string'
+        ? value
+        : { name: element.name, value, parents: parentsOf(element, builder) },
+    ),
   );
-  const copier = new StringCopier(builder);
-  const reader = new XmlReader(
-    checked.namespaces ? new NamespaceFilter(copier, checked.namespaces) : copier,
-    checked,
-  );
-  return readRecords(input, reader, records);
+  const run = options.multipleRoots
+    ? new DocumentRun(typeof input !== 'string' && !options.encoding)
+    : undefined;
+  const handler = withFilters(new StringCopier(builder), builder, options);
+  return readRecords(input, new XmlReader(handler, { ...options, run, leavesUndeclared: true }), records);
+}
+
+function parentsOf(record: OpenElement, { shaper }: ObjectBuilder): XmlRecord['parents'] {
+  const parents = [];
+  for (let element = record.parent; element?.parent; element = element.parent) {
+    element.attributes ??= element.given && shaper.attributesOf(element, element.given);
+    parents.push({ name: element.name, attributes: { ...element.attributes } });
+  }
+  return parents.reverse();
 }
 
 /** Feeds the reader, and yields the records that it adds to the list. `finish` may still refuse the document. */

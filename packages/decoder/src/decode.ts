@@ -1,6 +1,6 @@
 import type { XmlSource } from '@xml/core';
 import { checkOptions, readSource } from '@xml/core/internal';
-import { NamespaceFilter } from './namespace-filter.js';
+import { withFilters } from './filters.js';
 import { ObjectBuilder } from './object-builder.js';
 import { checkDecodeOptions, DECODE_RULES, type DecodeOptions, type XmlData } from './options.js';
 import { Patterns } from './patterns.js';
@@ -8,11 +8,24 @@ import { Patterns } from './patterns.js';
 /** Turns XML into plain objects. Values stay strings unless `types` says otherwise. */
 export function decode<T = XmlData>(source: XmlSource, options?: DecodeOptions): T {
   const checked = checkDecodeOptions(options, DECODE_RULES);
-  const { namespaces, encoding, entities, unknownEntities, limits } = checked;
-  const builder = new ObjectBuilder(checked, new Patterns(checked));
-  const handler = namespaces ? new NamespaceFilter(builder, namespaces) : builder;
-  readSource(source, handler, { encoding, entities, unknownEntities, limits, inherit: 'used' });
-  return builder.result as T;
+  return decodeMatching(source, checked, new Patterns(checked)) as T;
+}
+
+/** For options that are checked, and their patterns. */
+export function decodeMatching(source: XmlSource, options: DecodeOptions, patterns: Patterns): unknown {
+  const { encoding, entities, unknownEntities, repair, limits } = options;
+  const builder = new ObjectBuilder(options, patterns);
+  const reading = {
+    encoding,
+    entities,
+    unknownEntities,
+    repair,
+    limits,
+    leavesUndeclared: true,
+    inherit: 'used',
+  } as const;
+  readSource(source, withFilters(builder, builder, options), reading);
+  return builder.result;
 }
 
 /** `decode` with options that hold for every call. */

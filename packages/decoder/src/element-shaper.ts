@@ -3,7 +3,6 @@ import { type Fields, keyCollision, mergeAttributes, placeAttributesBeside } fro
 import { type Conversion, guessType } from './conversions.js';
 import type { OpenElement } from './open-element.js';
 import type { DecodeOptions } from './options.js';
-import type { Patterns } from './patterns.js';
 
 /** Decides an element's value from its attributes, children and text, as the options ask. */
 export class ElementShaper {
@@ -11,16 +10,14 @@ export class ElementShaper {
   readonly style: NonNullable<DecodeOptions['attributes']>;
   readonly #valueKey: string;
   readonly #options: DecodeOptions;
-  readonly #patterns: Patterns;
   readonly #guess: Conversion | undefined;
   readonly #trim: boolean;
 
-  constructor(options: DecodeOptions, patterns: Patterns) {
+  constructor(options: DecodeOptions) {
     this.attributesKey = options.attributesKey ?? '@attributes';
     this.style = options.attributes ?? 'group';
     this.#valueKey = options.valueKey ?? '@value';
     this.#options = options;
-    this.#patterns = patterns;
     this.#guess = options.types === 'auto' ? guessType : undefined;
     this.#trim = options.trim ?? false;
   }
@@ -66,31 +63,30 @@ export class ElementShaper {
   }
 
   valueOf(element: OpenElement, mustBeObject: boolean): unknown {
-    const { rooted, anywhere, attributes } = element;
-    const isContainer = element.content !== undefined || (rooted !== undefined && rooted.lists.length > 0);
+    const { match, attributes, markup } = element;
+    const isContainer = element.content !== undefined || (match !== undefined && match.lists.length > 0);
     let text = isContainer && isBlank(element.run) ? element.text : element.text + element.run;
     if (this.#trim) text = trimBlanks(text);
-    const convert = rooted?.convert ?? anywhere?.convert ?? this.#guess;
+    const convert = match?.convert ?? this.#guess;
     const holdsAttributes = attributes !== undefined && this.style !== 'beside';
-    if (
-      !(
-        isContainer ||
-        holdsAttributes ||
-        element.ordered ||
-        mustBeObject ||
-        rooted?.isObject ||
-        anywhere?.isObject
-      )
-    ) {
+    const isObject = mustBeObject || match?.isObject;
+    if (element.nil && !element.content && !element.ordered && !markup && isBlank(text)) {
+      if (!isObject && (element.nil === 'bare' || !holdsAttributes)) return null;
+      setOwn(this.contentOf(element), this.#valueKey, null);
+      return this.#arranged(element, this.contentOf(element));
+    }
+    if (!(isContainer || holdsAttributes || element.ordered || isObject || markup !== undefined)) {
+      if (text === '' && this.#options.nulls === 'empty') return null;
       return convert ? convert(text) : text;
     }
 
     const content = this.contentOf(element);
     if (element.ordered) content['@children'] = element.ordered;
-    for (const name of rooted?.lists ?? NONE) {
+    for (const name of match?.lists ?? NONE) {
       const key = this.keyOf(name, element);
       if (!Object.hasOwn(content, key)) setOwn(content, key, []);
     }
+    if (markup !== undefined) content['@xml'] = markup;
     if (text !== '') {
       // A child may be called what the caller chose as the key for text.
       setOwn(
@@ -115,16 +111,13 @@ export class ElementShaper {
   }
 
   #attributeValue(element: OpenElement, name: string, value: string): unknown {
-    const step = `@${name}`;
-    const pattern =
-      element.rooted?.steps.get(step) ??
-      element.anywhere?.steps.get(step) ??
-      this.#patterns.anywhere.steps.get(step);
-    const convert = pattern?.convert ?? this.#guess;
+    const patterns = element.match?.attributes.get(name);
+    for (const pattern of patterns ?? []) pattern.hasMatched = true;
+    const convert = patterns?.[0].convert ?? this.#guess;
     try {
       return convert ? convert(value) : value;
     } catch (error) {
-      throw withPlace(error, { path: `${element.path}/${step}` });
+      throw withPlace(error, { path: `${element.path}/@${name}` });
     }
   }
 }

@@ -1,4 +1,9 @@
 // For the other @xml packages, which pin this package's exact version. None of this is public API.
+
+export { mergeAttributes } from './attribute-styles.js';
 export { conversionFor } from './conversions.js';
-export { readRecords } from './decode-stream.js';
+export { decodeMatching } from './decode.js';
+export { readRecords, streamMatching } from './decode-stream.js';
+export { checkDecodeOptions, DECODE_RULES } from './options.js';
+export { Patterns } from './patterns.js';
 export { StringCopier } from './string-copier.js';

@@ -1,6 +1,8 @@
 import {
   type Attributes,
+  type Doctype,
   isBlank,
+  isPlainObject,
   keepShapes,
   trimBlanks,
   withPlace,
@@ -12,35 +14,49 @@ import { OpenElement } from './open-element.js';
 import type { DecodeOptions } from './options.js';
 import { Patterns } from './patterns.js';
 
+type OnRecord = (value: unknown, element: OpenElement) => void;
+
 /** The sink that turns events into plain objects: one for the document, or one for each record. */
 export class ObjectBuilder implements XmlHandler {
   readonly #options: DecodeOptions;
-  readonly #shaper: ElementShaper;
-  readonly #anywhere: Patterns['anywhere']['steps'] | undefined;
+  readonly shaper: ElementShaper;
+  readonly #patterns: Patterns;
   readonly #isLossless: boolean;
-  readonly #onRecord: ((record: unknown) => void) | undefined;
+  readonly #onRecord: OnRecord | undefined;
   readonly #document = new OpenElement();
   #open = this.#document;
   /** The record being built. Outside one, a stream keeps nothing. */
   #record: OpenElement | undefined;
   #isKeeping: boolean;
   #rootValue: unknown;
+  #doctype: { '@doctype': Doctype } | undefined;
 
-  constructor(options: DecodeOptions, patterns: Patterns, onRecord?: (record: unknown) => void) {
+  constructor(options: DecodeOptions, patterns: Patterns, onRecord?: OnRecord) {
     this.#options = options;
-    this.#shaper = new ElementShaper(options, patterns);
-    this.#anywhere = patterns.anywhere.steps.size > 0 ? patterns.anywhere.steps : undefined;
+    this.shaper = new ElementShaper(options);
+    this.#patterns = patterns;
     this.#isLossless = options.lossless ?? false;
     this.#onRecord = onRecord;
     this.#isKeeping = onRecord === undefined;
-    this.#document.rooted = patterns.rooted;
   }
 
   get result(): unknown {
     const { ordered, content = {} } = this.#document;
-    if (this.#options.root === false) return this.#rootValue;
+    if (this.#options.root === false) return this.#withDoctype(this.#rootValue);
     if (ordered) return ordered.length === 1 ? ordered[0] : { '@children': ordered };
-    return this.#shaper.style === 'beside' ? placeAttributesBeside(content) : content;
+    return this.#withDoctype(this.shaper.style === 'beside' ? placeAttributesBeside(content) : content);
+  }
+
+  /** The innermost open element, unless it is outside every record. */
+  get keptElement(): OpenElement | undefined {
+    return this.#isKeeping ? this.#open : undefined;
+  }
+
+  doctype(doctype: Doctype): void {
+    if (!this.#options.doctype) return;
+    const given = Object.entries(doctype).filter(([, value]) => value !== undefined);
+    this.#doctype = { '@doctype': Object.fromEntries(given) as Doctype };
+    if (this.#isLossless) this.#addInOrder(this.#document, this.#doctype);
   }
 
   startElement(name: string, attributes: Attributes | undefined): void {
@@ -49,15 +65,15 @@ export class ObjectBuilder implements XmlHandler {
     parent.child ??= new OpenElement(parent);
     const element = parent.child;
     element.reset(name);
-    element.rooted = parent.rooted?.steps.get(name);
-    element.anywhere = this.#anywhere?.get(name);
+    element.match = parent === this.#document ? this.#patterns.atRoot(name) : parent.match?.child(name);
     this.#open = element;
     if (!this.#isKeeping) {
-      if (!element.rooted?.isRecord && !element.anywhere?.isRecord) return;
+      element.given = attributes;
+      if (!element.match?.isRecord) return;
       this.#isKeeping = true;
       this.#record = element;
     }
-    if (attributes !== undefined) element.attributes = this.#shaper.attributesOf(element, attributes);
+    if (attributes !== undefined) element.attributes = this.shaper.attributesOf(element, attributes);
   }
 
   endElement(): void {
@@ -86,7 +102,7 @@ export class ObjectBuilder implements XmlHandler {
   #finish(element: OpenElement, parent: OpenElement): void {
     const { name, attributes } = element;
     const { reviver, root, twinsAsArray, isItem } = this.#options;
-    const shaper = this.#shaper;
+    const shaper = this.shaper;
     const isRoot = parent === this.#document;
     if (element.ordered) this.#endRun(element);
     let value = shaper.valueOf(element, isRoot && root === false);
@@ -96,7 +112,7 @@ export class ObjectBuilder implements XmlHandler {
     if (element === this.#record) {
       this.#isKeeping = false;
       const isBeside = attributes && shaper.style === 'beside';
-      this.#onRecord?.(isBeside ? asItem(name, new Attributed(value, attributes)) : value);
+      this.#onRecord?.(isBeside ? asItem(name, new Attributed(value, attributes)) : value, element);
       return;
     }
     const key = shaper.keyOf(name, parent);
@@ -107,9 +123,12 @@ export class ObjectBuilder implements XmlHandler {
     if (attributes !== undefined && shaper.style === 'beside') value = new Attributed(value, attributes);
     if (parent.attributes !== undefined && key === shaper.attributesKey)
       throw keyCollision(key, `<${name}>`, 'the attributes');
-    const asList =
-      twinsAsArray || element.rooted?.isArray || element.anywhere?.isArray || isItem?.(name, parent.name);
+    const asList = twinsAsArray || element.match?.isArray || isItem?.(name, parent.name);
     parent.add(shaper.contentOf(parent), key, value, !isRoot && asList === true);
+  }
+
+  #withDoctype(value: unknown): unknown {
+    return this.#doctype && isPlainObject(value) ? { ...this.#doctype, ...value } : value;
   }
 
   #addInOrder(parent: OpenElement, child: unknown): void {

@@ -1,6 +1,6 @@
-import { setOwn } from '@xml/core/internal';
+import { type Attributes, setOwn } from '@xml/core/internal';
 import type { Fields } from './attribute-styles.js';
-import type { Pattern } from './patterns.js';
+import type { Match } from './patterns.js';
 
 /** What is known of an element whose end tag has not come. One instance serves all elements at its depth. */
 export class OpenElement {
@@ -15,8 +15,13 @@ export class OpenElement {
   /** The text since the last tag, and the text before that which was not blank. */
   run = '';
   text = '';
-  rooted: Pattern | undefined;
-  anywhere: Pattern | undefined;
+  match: Match | undefined;
+  /** Outside a record, the attributes as they came. */
+  given: Attributes | undefined;
+  /** With `nulls`: whether it has `xsi:nil`, and whether that is all that its attributes say. */
+  nil: 'bare' | 'attributed' | undefined;
+  /** With `markup`, its content as XML. */
+  markup: string | undefined;
   /** With `rename`, the name that each key came from. */
   namesByKey: Map<string, string> | undefined;
   /** Keys whose single value is an array that a callback made, and so is no list of twins. */
@@ -32,6 +37,7 @@ export class OpenElement {
     this.name = name;
     this.run = this.text = '';
     this.#keyMarks = 0;
+    this.nil = this.markup = undefined;
     this.attributes = this.content = this.ordered = this.namesByKey = this.#arrayValued = undefined;
   }
 

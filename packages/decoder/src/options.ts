@@ -21,8 +21,8 @@ export type XmlData = Record<string, any>;
 export type XmlType = 'string' | 'number' | 'bigint' | 'boolean' | ((text: string) => unknown);
 
 /**
- * A pattern is a bare name (`'item'`, anywhere) or a path from the root (`'order/items/item'`).
- * A last step such as `'@id'` names an attribute.
+ * A pattern is a bare name (`'item'`) or a path (`'items/item'`), and matches anywhere. A path that starts with
+ * `/` or with the root's name matches only from the root. A last step such as `'@id'` names an attribute.
  */
 export interface DecodeOptions extends XmlReadOptions {
   /** Patterns of elements that are always in a list. A path gives `[]` where its parent has no such child. */
@@ -31,6 +31,12 @@ export interface DecodeOptions extends XmlReadOptions {
   twinsAsArray?: boolean;
   /** Patterns of elements that are objects even without attributes or children. */
   objects?: readonly string[];
+  /** Patterns of elements whose content is kept as XML text, under `'@xml'`. */
+  markup?: readonly string[];
+  /** Gives `null` for an element with `xsi:nil` (`'nil'`), or for an empty one too (`'empty'`). Default: neither. */
+  nulls?: 'nil' | 'empty';
+  /** Keeps the DOCTYPE, under `'@doctype'`. Default: false. */
+  doctype?: boolean;
   /** `'auto'` converts booleans and numerals where nothing is lost. Default: all values are strings. */
   types?: 'auto' | Readonly<Record<string, XmlType>>;
   /** `'strip'` drops prefixes. A map gives your own prefix (or `''`) to a namespace. Default: as written. */
@@ -62,6 +68,9 @@ export const DECODE_RULES: Rules<DecodeOptions> = {
   arrays: listOf(aString),
   twinsAsArray: aBoolean,
   objects: listOf(aString),
+  markup: listOf(aString),
+  nulls: oneOf('nil', 'empty'),
+  doctype: aBoolean,
   types: either(oneOf('auto'), recordOf(either(oneOf('string', 'number', 'bigint', 'boolean'), aFunction))),
   namespaces: either(oneOf('strip'), recordOf(aString)),
   trim: aBoolean,

@@ -1,23 +1,31 @@
 import { codePointName, findMarkupEnd, placeAtEnd, quote, XmlException } from '@xml/core/internal';
 
-const PAST_ASCII = /[\x7F-\u{10FFFF}]/gu;
+interface Repertoire {
+  holds(character: string): boolean;
+  /** Those that it does not accept are references wherever one may stand. */
+  isAgreed?(character: string): boolean;
+  readonly doubtfulAscii?: string;
+}
 
 /**
- * Writes each character that `holds` refuses as a reference, in well-formed XML, and changes nothing else.
+ * Writes each character outside the repertoire as a reference, in well-formed XML, and changes nothing else.
  * It throws where XML allows no references: in names, comments, processing instructions and identifiers.
  */
 export function withCharacterReferences(
   xml: string,
-  holds: (character: string) => boolean,
+  { holds, isAgreed, doubtfulAscii = '' }: Repertoire,
   encoding: string,
 ): string {
   const regions = new Regions(xml);
-  return xml.replace(PAST_ASCII, (character: string, index: number) => {
-    if (holds(character)) return character;
+  const doubtful = new RegExp(`[${doubtfulAscii.replace(/[\\^]/g, '\\$&')}\\x7F-\\u{10FFFF}]`, 'gu');
+  return xml.replace(doubtful, (character: string, index: number) => {
+    if (holds(character) && isAgreed?.(character) !== false) return character;
     const reference = `&#${character.codePointAt(0)};`;
     const region = regions.at(index);
     if (region === 'text') return reference;
     if (region === 'a CDATA section') return `]]>${reference}<![CDATA[`;
+    // Shift_JIS has the bytes of `\` and `~`, though some read them as `¥` and `‾`.
+    if (character < '\x7F' && holds(character)) return character;
     throw new XmlException(
       'UNENCODABLE_CHARACTER',
       `${quote(character)} (${codePointName(character)}) cannot be written in ${encoding}, and ${region} cannot hold a character reference.`,

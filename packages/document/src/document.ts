@@ -1,5 +1,5 @@
-import { type CanonicalOptions, canonicalize, canonicalizeToBytes } from '@xml/c14n';
-import type { XmlLimits, XmlReadOptions, XmlSource } from '@xml/core';
+import { type CanonicalOptions, canonicalize } from '@xml/c14n';
+import type { Bytes, DomNode, XmlLimits, XmlReadOptions, XmlSource } from '@xml/core';
 import {
   aString,
   charsetName,
@@ -7,21 +7,30 @@ import {
   checkOptions,
   DOCUMENT_NODE,
   ELEMENT_NODE,
+  formatDeclaration,
   formatNumber,
+  isDomNode,
   OPEN_DOCUMENT,
   type OpenSource,
+  oneOf,
   openSource,
   READ_RULES,
   readSource,
   rule,
+  splitOnBlanks,
+  type TreeNode,
   textOf,
   trimBlanks,
+  walkDom,
+  withSilentRepairs,
   XmlException,
   XmlWriter,
+  XSI_NAMESPACE,
 } from '@xml/core/internal';
 import { type XPathParams, XPathQuery } from '@xml/xpath';
 import { createDom, type LightNode, QUERIED, TreeBuilder, TwoForms } from '@xml/xpath/internal';
-import type { Document, Element } from '@xmldom/xmldom';
+import type { Document, Element, Node } from '@xmldom/xmldom';
+import { canonicalBytes } from './canonical-bytes.js';
 import { charsetFor } from './charsets/charset.js';
 import { appendMarkup } from './edits/append.js';
 import { atLeastOne } from './edits/matches.js';
@@ -37,15 +46,13 @@ import {
 } from './saving.js';
 import { saveFaithfully } from './spelling/save.js';
 
-const NEW_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
-const LATIN_1_FORM = { encoding: 'ISO-8859-1', escapeQuotes: true } as const;
-
 /** For text that our writer has just made, which needs no second check. */
 export let documentFromWritten: (xml: string, encoding: string, limits?: XmlLimits) => XmlDocument;
 
 /** The same, for a changed copy that is to be stored as the original is. */
 export let documentLike: (original: XmlDocument, xml: string) => XmlDocument;
 
+const aVersion = oneOf('1.0', '1.1');
 const aValue = rule(
   'a string, a finite number or a boolean',
   (value) => ['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value),
@@ -56,10 +63,19 @@ export class XmlDocument {
   /** The text as it was loaded, with its trees. A new document has only a DOM. */
   #content: TwoForms | Document | undefined;
   /** The XML declaration. It is not part of a DOM. */
-  #head = NEW_DECLARATION;
-  #encoding = 'UTF-8';
+  #head: string;
+  #encoding: string;
   #form: ByteForm | undefined;
   #limits: XmlLimits | undefined;
+
+  /** An empty document. One that is loaded has the encoding and version of its source. */
+  constructor(encoding = 'UTF-8', version: '1.0' | '1.1' = '1.0') {
+    checkArgument('The encoding', encoding, aString);
+    checkArgument('The version', version, aVersion);
+    charsetFor(encoding);
+    this.#head = formatDeclaration({ version, encoding });
+    this.#encoding = encoding;
+  }
 
   /** Loads any source. An `XmlDocument` or a DOM node is copied. */
   static parse(source: XmlSource, options?: XmlReadOptions): XmlDocument {
@@ -80,27 +96,33 @@ export class XmlDocument {
     let text = textOf(open);
     const builder = new TreeBuilder(settings);
     const tree = builder.read(text);
-    const { neededEntityOptions } = builder.reader;
-    if (neededEntityOptions) {
+    const { neededOptions } = builder.reader;
+    if (neededOptions) {
       // What we save must be readable without those options.
       const writer = new XmlWriter();
-      readSource(text, writer, settings);
+      readSource(text, writer, withSilentRepairs(settings));
       text = (text.startsWith('\uFEFF') ? '\uFEFF' : '') + writer.take();
     }
     const form = #form in Object(source) ? (source as XmlDocument).#form : undefined;
     const stored = form ? { text, encoding: open.encoding as string, form } : storedAs(text, open);
     // The tree's lines must be those of the text that is kept.
     const isSameText =
-      !neededEntityOptions && text.length - stored.text.length === Number(text.startsWith('\uFEFF'));
+      !neededOptions && text.length - stored.text.length === Number(text.startsWith('\uFEFF'));
     return this.#adopt(stored.text, stored.encoding, open.limits, stored.form, isSameText ? tree : undefined);
   }
 
   /**
    * The document as a string, with its declaration. For an encoding other than UTF-8, text past ASCII is
    * written as character references, so the string is right however it is stored.
+   * Given a node, it is only that node, with the namespace declarations that it needs.
    */
-  saveXml(): string {
-    return portableText(this.#xml(), this.#encoding);
+  saveXml(node?: DomNode | null): string {
+    if (node === undefined || node === null || (isDomNode(node) && node.nodeType === DOCUMENT_NODE))
+      return portableText(this.#xml(), this.#encoding);
+    checkArgument('The argument of saveXml', node, rule('a DOM node', isDomNode));
+    const writer = new XmlWriter({ fragment: true });
+    walkDom(node as TreeNode, writer, { limits: this.#limits, inherit: 'used' });
+    return writer.take();
   }
 
   /** The document as a string, without its declaration. */
@@ -109,7 +131,7 @@ export class XmlDocument {
   }
 
   /** The document in its encoding, with character references for what that cannot hold. */
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     const xml = this.#xml();
     return createByteWriter(this.#encoding, splitDeclaration(xml).declaration !== undefined, this.#form)(xml);
   }
@@ -147,6 +169,30 @@ export class XmlDocument {
     return root;
   }
 
+  /** The root's name, with its prefix. */
+  getName(): string {
+    return this.getDocumentElement().tagName;
+  }
+
+  /** The root's default namespace, or else that of its prefix. */
+  getNamespace(): string | null {
+    const root = this.getDocumentElement();
+    return root.getAttribute('xmlns') || root.namespaceURI || null;
+  }
+
+  /** The first location in the root's `xsi:schemaLocation`. */
+  getSchema(): string | null {
+    return (
+      splitOnBlanks(this.getDocumentElement().getAttributeNS(XSI_NAMESPACE, 'schemaLocation') ?? '')[1] ??
+      null
+    );
+  }
+
+  /** The live nodes that an XPath selects. */
+  getNodes(xpath: string, params?: XPathParams): Node[] {
+    return new XPathQuery(this).getNodes(xpath, params);
+  }
+
   /** Runs an XPath as `XPathQuery.get` does. Unprefixed element names match in any namespace. */
   query(xpath: string, params?: XPathParams): ReturnType<XPathQuery['get']> {
     return new XPathQuery(this).get(xpath, params);
@@ -166,14 +212,14 @@ export class XmlDocument {
 
   /** Removes every match. One that has a line to itself takes that line along. */
   remove(xpath: string, params?: XPathParams): this {
-    removeNodes(atLeastOne(new XPathQuery(this).getNodes(xpath, params), xpath));
+    removeNodes(atLeastOne(this.getNodes(xpath, params), xpath));
     return this;
   }
 
   /** Adds markup at the end of every matching element, indented like its children and read in its namespaces. */
   append(xpath: string, xml: string, params?: XPathParams): this {
     checkArgument('The markup', xml, aString);
-    appendMarkup(atLeastOne(new XPathQuery(this).getNodes(xpath, params), xpath), xml, this.#limits);
+    appendMarkup(atLeastOne(this.getNodes(xpath, params), xpath), xml, this.#limits);
     return this;
   }
 
@@ -186,13 +232,22 @@ export class XmlDocument {
    * The canonical form of the document, or of the first element that the XPath selects, as Latin-1 bytes and
    * with quotes in text escaped. Standard signatures hash UTF-8 instead.
    */
-  C14NWithIso88591Encoding(xpath?: string | null, options?: CanonicalOptions): Uint8Array {
-    return canonicalizeToBytes(this.#select(xpath), { ...options, ...LATIN_1_FORM });
+  C14NWithIso88591Encoding(xpath?: string | null, options?: CanonicalOptions): Bytes {
+    return canonicalBytes(this.#select(xpath), 'ISO-8859-1', { ...options });
   }
 
   /** The same without blank space between tags, as the Chilean stamp needs it. */
-  C14NWithIso88591EncodingFlattened(xpath?: string | null, options?: CanonicalOptions): Uint8Array {
-    return canonicalizeToBytes(this.#select(xpath), { ...options, ...LATIN_1_FORM, flatten: true });
+  C14NWithIso88591EncodingFlattened(xpath?: string | null, options?: CanonicalOptions): Bytes {
+    return canonicalBytes(this.#select(xpath), 'ISO-8859-1', { ...options, flatten: true });
+  }
+
+  /** As `C14NWithIso88591Encoding`, but in the document's own encoding. */
+  C14NEncoded(xpath?: string | null, options?: CanonicalOptions): Bytes {
+    return canonicalBytes(this.#select(xpath), this.#encoding, { ...options });
+  }
+
+  C14NEncodedFlattened(xpath?: string | null, options?: CanonicalOptions): Bytes {
+    return canonicalBytes(this.#select(xpath), this.#encoding, { ...options, flatten: true });
   }
 
   /** @internal */

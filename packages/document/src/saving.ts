@@ -1,4 +1,5 @@
 import {
+  type Bytes,
   Cursor,
   charsetName,
   type Declaration,
@@ -8,7 +9,7 @@ import {
   XmlException,
 } from '@xml/core/internal';
 import { withCharacterReferences } from './character-references.js';
-import { ASCII, charsetFor } from './charsets/charset.js';
+import { ASCII, cached, charsetFor } from './charsets/charset.js';
 
 /** A document's text, with its XML declaration taken apart. */
 interface Parts {
@@ -48,6 +49,8 @@ export function lineEndOf(xml: string): string {
 export interface ByteForm {
   readonly charset: string;
   readonly hasMark: boolean;
+  /** Whether the file had this character. Then it stays, even if it is a vendor's extension. */
+  readonly had: (character: string) => boolean;
 }
 
 /** How a text that was read is saved again. A declaration that is wrong about the charset is put right. */
@@ -57,7 +60,8 @@ export function storedAs(
 ): { text: string; encoding: string; form: ByteForm | undefined } {
   const { declaration, head, body } = splitDeclaration(xml);
   const encoding = read.encoding ?? declaration?.encoding ?? 'UTF-8';
-  const form = { charset: read.charset ?? charsetName(encoding), hasMark: xml.startsWith('\uFEFF') };
+  const had = cached((character) => xml.includes(character));
+  const form = { charset: read.charset ?? charsetName(encoding), hasMark: xml.startsWith('\uFEFF'), had };
   const isTold = declaration?.encoding
     ? [charsetName(encoding), form.charset].includes(charsetName(declaration.encoding))
     : form.hasMark || form.charset === 'utf-8';
@@ -76,7 +80,7 @@ export function portableText(xml: string, encoding: string): string {
   if (name === 'utf-8') return xml;
   if (isWideCharset(name)) return declaring(xml, 'UTF-8');
   try {
-    return withCharacterReferences(xml, () => false, encoding);
+    return withCharacterReferences(xml, { holds: () => false }, encoding);
   } catch (error) {
     if (!(error instanceof XmlException)) throw error;
     // A name or a comment is past ASCII, so the text can only be true to how strings get stored.
@@ -89,14 +93,17 @@ export function createByteWriter(
   encoding: string,
   isDeclared: boolean,
   form?: ByteForm,
-): (xml: string) => Uint8Array {
+): (xml: string) => Bytes {
   const wanted = charsetFor(form && isWideCharset(form.charset) ? form.charset : encoding);
   // Without a declaration, readers assume UTF-8. ASCII is right for them and for the charset asked for.
-  const { encode, holds, byteOrderMark } = wanted.holds && !isDeclared ? ASCII : wanted;
+  const { encode, holds, byteOrderMark, isAgreed, doubtfulAscii } =
+    wanted.holds && !isDeclared ? ASCII : wanted;
+  const isSafe = (character: string) => isAgreed?.(character) !== false || form?.had(character) === true;
+  const repertoire = holds && { holds, isAgreed: isSafe, doubtfulAscii };
   let mark = form ? '\uFEFF'.repeat(Number(form.hasMark)) : (byteOrderMark ?? '');
   return (xml) => {
-    const bytes = encode(mark + (holds ? withCharacterReferences(xml, holds, encoding) : xml));
+    const bytes = encode(mark + (repertoire ? withCharacterReferences(xml, repertoire, encoding) : xml));
     mark = '';
-    return bytes;
+    return bytes as Bytes;
   };
 }

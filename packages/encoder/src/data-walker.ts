@@ -1,5 +1,6 @@
 import {
   type Attributes,
+  asLimit,
   describeValue,
   getOwn,
   isPlainObject,
@@ -7,6 +8,7 @@ import {
   withPlace,
   type XmlWriter,
 } from '@xml/core/internal';
+import { doctypeOf } from './doctype.js';
 import { Frame } from './frame.js';
 import type { EncodeOptions, XmlNamespace } from './options.js';
 import { Output } from './output.js';
@@ -37,7 +39,13 @@ export class DataWalker implements Walker {
     this.#options = options;
     this.#output = new Output(options, namespace);
     this.writer = this.#output.writer;
-    const top = simplify(data);
+    let top = simplify(data);
+    if (isPlainObject(top) && top['@doctype'] !== undefined) {
+      // It comes first, wherever its key stands.
+      const { '@doctype': doctype, ...rest } = top;
+      this.#doctype(doctype);
+      top = rest;
+    }
     const { root, itemName } = options;
     const isTopList = typeof top === 'object' && top !== null && isList(top);
     if (isTopList && (root === undefined || itemName === undefined)) {
@@ -93,7 +101,7 @@ export class DataWalker implements Walker {
   }
 
   placed(error: unknown): unknown {
-    return withPlace(error, { path: this.#top?.path ?? '/' });
+    return withPlace(asLimit(error), { path: this.#top?.path ?? '/' });
   }
 
   #advance(frame: Frame, next: IteratorResult<unknown>): void {
@@ -148,6 +156,10 @@ export class DataWalker implements Walker {
   #special(key: string, given: unknown, frame: Frame): void {
     const output = this.#output;
     if (key === '@attributes' && frame.isElement) return;
+    if (key === '@doctype') {
+      this.#doctype(given);
+      return;
+    }
     if (key === '@value') {
       output.text(scalarText(given, '"@value"') ?? '');
       return;
@@ -156,7 +168,7 @@ export class DataWalker implements Walker {
       throw invalidValue(
         key === '@attributes'
           ? '"@attributes" must stand directly inside an element.'
-          : `"${key}" is not a name or one of @attributes, @value, @cdata, @comment, @pi, @children and @xml. Attributes go inside "@attributes".`,
+          : `"${key}" is not a name or one of @attributes, @value, @cdata, @comment, @pi, @children, @xml and @doctype. Attributes go inside "@attributes".`,
       );
     }
     const value = simplify(given);
@@ -170,6 +182,10 @@ export class DataWalker implements Walker {
       throw invalidValue(`"@xml" must be XML text or a node, not ${describeValue(value)}.`);
     else if (typeof value === 'string') output.text(value);
     else this.#pushFields(value);
+  }
+
+  #doctype(value: unknown): void {
+    if (value !== null && value !== undefined) this.#output.doctype(doctypeOf(value));
   }
 
   /** Entries that go into the open element, with no element of their own. */
@@ -189,7 +205,7 @@ export class DataWalker implements Walker {
     const frame = new Frame(this.#top, key, fields);
     const keys = keysOf(fields);
     const values = valuesOf(fields);
-    const { replacer } = this.#options;
+    const { replacer, attributesKey, valueKey } = this.#options;
     const entries =
       replacer && key !== ''
         ? keys.flatMap(
@@ -198,7 +214,20 @@ export class DataWalker implements Walker {
         : undefined;
     frame.keys = entries ? entries.map(([name]) => name) : keys;
     frame.values = entries ? entries.map(([, value]) => value) : values;
+    if ((attributesKey ?? valueKey) !== undefined && key !== '')
+      frame.keys = this.#withOwnKeys(frame.keys, frame.values);
     return frame;
+  }
+
+  /** As in the decoder, `valueKey` names a child if `'@value'` stands beside it, or if it holds more than text. */
+  #withOwnKeys(keys: readonly string[], values: readonly unknown[]): string[] {
+    const { attributesKey, valueKey } = this.#options;
+    return keys.map((key, index) => {
+      if (key === attributesKey) return '@attributes';
+      if (key !== valueKey || keys.includes('@value')) return key;
+      const value = simplify(values[index]);
+      return value === null || typeof value === 'string' ? '@value' : key;
+    });
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Bytes } from '@xml/core';
 import { XmlException } from '@xml/core';
 import { createByteWriter } from '@xml/document/internal';
 import { DataWalker } from './data-walker.js';
@@ -13,12 +14,12 @@ const PATIENCE = 100;
  * Yields the bytes of the document. Any list in the data may be an iterable or an async iterable, and is read
  * only as fast as you take chunks. Leaving the loop closes the lists that are being read.
  */
-export function encodeStream(data: unknown, options?: EncodeOptions): AsyncGenerator<Uint8Array, void> {
+export function encodeStream(data: unknown, options?: EncodeOptions): AsyncGenerator<Bytes, void> {
   const checked = checkEncodeOptions(options);
   return writeChunks(new DataWalker(data, checked), checked);
 }
 
-export async function* writeChunks(walker: Walker, options: EncodeOptions): AsyncGenerator<Uint8Array, void> {
+export async function* writeChunks(walker: Walker, options: EncodeOptions): AsyncGenerator<Bytes, void> {
   const encode = createByteWriter(encodingOf(options), options.declaration !== false);
   const takeBytes = () => {
     try {

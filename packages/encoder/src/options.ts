@@ -35,6 +35,12 @@ export interface EncodeOptions {
   itemName?: string;
   /** Prefixes to declare on the root, with `''` for the default namespace. */
   namespaces?: Readonly<Record<string, string>>;
+  /** Another key for attributes, beside `'@attributes'`. */
+  attributesKey?: string;
+  /** Another key for text, beside `'@value'`. */
+  valueKey?: string;
+  /** `false` writes `<a></a>` for `<a/>`. Default: true. */
+  selfClosing?: boolean;
   /** What `null` writes: nothing (`'omit'`, the default), an empty element, or one with `xsi:nil="true"`. */
   nulls?: 'omit' | 'empty' | 'nil';
   /** What to do with characters that XML cannot hold. `'replace'` writes U+FFFD. Default: `'error'`. */
@@ -59,6 +65,9 @@ export const ENCODE_RULES: Rules<EncodeOptions> = {
   root: aString,
   itemName: aString,
   namespaces: recordOf(aString),
+  attributesKey: aString,
+  valueKey: aString,
+  selfClosing: aBoolean,
   nulls: oneOf('omit', 'empty', 'nil'),
   invalidCharacters: oneOf('error', 'strip', 'replace'),
   replacer: aFunction,

@@ -2,6 +2,7 @@ import type { XmlSource } from '@xml/core';
 import {
   type Attributes,
   DEFAULT_LIMITS,
+  type Doctype,
   declarationName,
   isBlank,
   isXmlDocument,
@@ -36,10 +37,11 @@ export class Output {
   /** Whether the open element has a child on a line of its own. */
   #hasLines = false;
   #hasRoot = false;
+  #hasDoctype = false;
 
   constructor(options: EncodeOptions, namespace: XmlNamespace | undefined) {
     const { encoding = 'UTF-8', version = '1.0', standalone, invalidCharacters = 'error' } = options;
-    this.writer = new XmlWriter({ invalidCharacters });
+    this.writer = new XmlWriter({ invalidCharacters, selfClosing: options.selfClosing });
     this.#options = options;
     this.#rootDeclarations = Object.entries(options.namespaces ?? {});
     if (namespace) this.#rootDeclarations.push([namespace[1] ?? '', namespace[0]]);
@@ -103,6 +105,16 @@ export class Output {
     } else {
       this.writer.text(text);
     }
+  }
+
+  doctype(doctype: Doctype): void {
+    if (this.#hasRoot || this.#hasDoctype)
+      throw new XmlException(
+        'INVALID_DOCTYPE',
+        'A document has at most one "@doctype", before its root element.',
+      );
+    this.#hasDoctype = true;
+    this.writer.doctype(doctype);
   }
 
   comment(text: string): void {

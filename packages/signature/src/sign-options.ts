@@ -1,4 +1,3 @@
-import type { XmlReadOptions } from '@xml/core';
 import {
   aBoolean,
   aFunction,
@@ -10,13 +9,13 @@ import {
   isPlainObject,
   listOf,
   oneOf,
-  READ_RULES,
   type Rules,
   rule,
 } from '@xml/core/internal';
 import { CANONICAL_FORMS, type CanonicalForm, HASHES, type Hash, type KeyKind } from './algorithms.js';
 import type { Pem } from './keys/pem.js';
 import { aKey, aPem, type WebCryptoKey } from './keys/web-crypto.js';
+import { STRICT_READ_RULES, type StrictReadOptions } from './reading.js';
 
 /** Hashes and signs the canonical SignedInfo, as a key vault or a smart card does. ECDSA may be raw or DER. */
 export type Signer = (
@@ -27,7 +26,7 @@ export type Signer = (
 /** Each takes an XPath that selects one element. */
 type SignaturePosition = { append: string } | { prepend: string } | { before: string } | { after: string };
 
-export interface SignOptions extends XmlReadOptions {
+export interface SignOptions extends StrictReadOptions {
   /** PEM (PKCS#8, PKCS#1 or SEC 1), a `CryptoKey`, or a callback. */
   privateKey: Pem | WebCryptoKey | Signer;
   /** PEM: the signer's certificate, then any chain. */
@@ -84,7 +83,7 @@ const RULES: Rules<SignOptions> = {
     );
   }),
   detached: aBoolean,
-  ...READ_RULES,
+  ...STRICT_READ_RULES,
 };
 
 export function checkSignOptions(given: SignOptions): SignOptions {

@@ -18,7 +18,13 @@ import { type Plan, signatureXml } from './template.js';
 export async function sign(source: XmlSource, options: SignOptions): Promise<XmlDocument> {
   const checked = checkSignOptions(options);
   const { encoding, entities, unknownEntities } = checked;
-  const document = XmlDocument.parse(source, { encoding, entities, unknownEntities, limits: checked.limits });
+  const document = XmlDocument.parse(source, {
+    encoding,
+    entities,
+    unknownEntities,
+    repair: false,
+    limits: checked.limits,
+  });
   const open = openSource(document);
   const text = textOf(open);
   const withText = (xml: string) => documentLike(document, xml);

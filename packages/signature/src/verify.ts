@@ -1,5 +1,5 @@
-import type { XmlReadOptions, XmlSource } from '@xml/core';
-import { aBoolean, checkOptions, listOf, openSource, READ_RULES, type Rules } from '@xml/core/internal';
+import type { XmlSource } from '@xml/core';
+import { aBoolean, checkOptions, listOf, openSource, type Rules } from '@xml/core/internal';
 import { XmlDocument } from '@xml/document';
 import { digest, equalBytes, utf8 } from './bytes.js';
 import { Coverage, type Cut } from './coverage.js';
@@ -7,10 +7,11 @@ import { base64In, childrenNamed, type Element, isNamed } from './dom.js';
 import { embeddedKeys } from './key-info.js';
 import { type Pem, readPublicKeys } from './keys/pem.js';
 import { aKey, isCryptoKey, type Key, unbound, verifyBytes, type WebCryptoKey } from './keys/web-crypto.js';
+import { STRICT_READ_RULES, type StrictReadOptions } from './reading.js';
 import { type FailureCode, Refusal } from './refusal.js';
 import { type ParsedSignature, parseSignature } from './signed-info.js';
 
-export interface VerifyOptions extends XmlReadOptions {
+export interface VerifyOptions extends StrictReadOptions {
   /** The keys that you trust: PEM public keys or certificates, or `CryptoKey`s. */
   keys?: readonly (Pem | WebCryptoKey)[];
   /** Also trusts the key inside each signature. That shows the content is whole, not who signed it. */
@@ -35,26 +36,24 @@ export type SignatureResult =
       readonly references: { readonly uri: string; readonly signedXml?: undefined }[];
     };
 
-export interface VerifyResult {
-  /** Whether there is a signature, and all are valid. */
-  readonly valid: boolean;
-  /** In document order. */
-  readonly signatures: SignatureResult[];
-}
+/** Valid if there is a signature, and all are valid. They are in document order. */
+export type VerifyResult =
+  | { readonly valid: true; readonly signatures: Extract<SignatureResult, { valid: true }>[] }
+  | { readonly valid: false; readonly signatures: SignatureResult[] };
 
 const RULES: Rules<VerifyOptions> = {
   keys: listOf(aKey),
   trustEmbeddedKey: aBoolean,
   allowSha1: aBoolean,
   detached: aBoolean,
-  ...READ_RULES,
+  ...STRICT_READ_RULES,
 };
 
 /** Checks every signature in a document. Certificate chains, dates and revocation are not checked. */
 export async function verify(source: XmlSource, options?: VerifyOptions): Promise<VerifyResult> {
   const { keys = [], trustEmbeddedKey, allowSha1, detached, ...reading } = checkOptions(options, RULES);
   // A copy, so that the caller's edits cannot come between two awaited steps.
-  const document = XmlDocument.parse(source, reading);
+  const document = XmlDocument.parse(source, { ...reading, repair: false });
   const coverage = new Coverage(document.getDomDocument(), openSource(document).limits);
   const trusted = (
     await Promise.all(keys.map((key) => (isCryptoKey(key) ? unbound(key) : readPublicKeys(key))))
@@ -72,7 +71,8 @@ export async function verify(source: XmlSource, options?: VerifyOptions): Promis
     }
     signatures.push(result);
   }
-  return { valid: signatures.length > 0 && signatures.every(({ valid }) => valid), signatures };
+  const allHold = signatures.every((signature) => signature.valid);
+  return allHold && signatures.length > 0 ? { valid: true, signatures } : { valid: false, signatures };
 }
 
 interface Policy extends Pick<VerifyOptions, 'trustEmbeddedKey' | 'allowSha1'> {

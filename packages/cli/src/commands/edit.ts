@@ -4,7 +4,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { runJob } from '../io/job.js';
 import type { Reporter } from '../io/reporter.js';
 import { checkRewriteFlags, type RewriteFlags, rewrite } from '../io/rewrite.js';
-import { examples, pairs, type ReadFlags, readOptionsOf, withReadFlags } from '../options.js';
+import { COLLECTORS, examples, pairs, type ReadFlags, readOptionsOf, withReadFlags } from '../options.js';
 
 interface Flags extends ReadFlags, RewriteFlags {
   param?: Record<string, string>;
@@ -15,18 +15,26 @@ type Edit = (document: XmlDocument, params: Flags['param']) => void;
 export function addEdit(program: Command, reporter: Reporter): void {
   // One list for the three flags, so that they apply in the order given.
   const edits: Edit[] = [];
-  const withValue = (method: 'set' | 'append') => (argument: string) => {
-    const [xpath, value] = splitAtEquals(argument);
-    edits.push((document, params) => document[method](xpath, value, params));
+  const collect = (editFor: (argument: string) => Edit) => {
+    const parse = (argument: string) => void edits.push(editFor(argument));
+    COLLECTORS.add(parse);
+    return parse;
   };
+  const withValue = (method: 'set' | 'append') =>
+    collect((argument) => {
+      const [xpath, value] = splitAtEquals(argument);
+      return (document, params) => document[method](xpath, value, params);
+    });
   const command = program
     .command('edit')
     .description('change, remove or add nodes, and leave all else byte for byte')
     .argument('[files...]')
     .option('--set <xpath=value>', 'set the text or attribute of every match', withValue('set'))
-    .option('--remove <xpath>', 'remove every match', (xpath: string) => {
-      edits.push((document, params) => document.remove(xpath, params));
-    })
+    .option(
+      '--remove <xpath>',
+      'remove every match',
+      collect((xpath) => (document, params) => document.remove(xpath, params)),
+    )
     .option('--append <xpath=xml>', 'add markup at the end of every match', withValue('append'))
     .option('--param <name=value>', 'bind $name', pairs)
     .option('-w, --write', 'edit the files in place');

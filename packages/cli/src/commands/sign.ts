@@ -71,7 +71,7 @@ export function addSign(program: Command, reporter: Reporter): void {
     .action((file: string | undefined, flags: Flags) => {
       const { key, cert } = flags;
       const options: SignOptions = {
-        ...readOptionsOf(flags),
+        ...(readOptionsOf(flags) as Partial<SignOptions>),
         ...Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])),
         privateKey: readPem(key),
         certificate: cert === undefined ? undefined : readPem(cert),

@@ -1,6 +1,13 @@
-import type { BindingOptions } from '@xml/binding';
+import type { BindingOptions, XmlBinding } from '@xml/binding';
 import { invalidOption } from '@xml/core/internal';
-import { type DecodeOptions, decode, decodeStream } from '@xml/decoder';
+import type { DecodeOptions } from '@xml/decoder';
+import {
+  checkDecodeOptions,
+  DECODE_RULES,
+  decodeMatching,
+  Patterns,
+  streamMatching,
+} from '@xml/decoder/internal';
 import { type Command, Option } from 'commander';
 import type { Input } from '../io/input.js';
 import { runJob } from '../io/job.js';
@@ -14,16 +21,32 @@ import {
   pairs,
   type ReadFlags,
   readOptionsOf,
+  repeated,
   withLayoutFlags,
   withReadFlags,
 } from '../options.js';
 import { bindingFor, withSchemaFlags } from '../schema-flags.js';
 
-interface Flags
-  extends ReadFlags,
-    LayoutFlags,
-    Pick<DecodeOptions, 'arrays' | 'objects' | 'twinsAsArray' | 'trim' | 'lossless' | 'attributes' | 'root'> {
-  each?: string;
+/** The flags that are options of the decoder as they stand. */
+const PASSED_ON = [
+  'arrays',
+  'objects',
+  'markup',
+  'twinsAsArray',
+  'trim',
+  'lossless',
+  'doctype',
+  'nulls',
+  'attributes',
+  'attributesKey',
+  'valueKey',
+  'root',
+] as const;
+const SHAPING = [...PASSED_ON, 'types', 'ns', 'stripNs', 'multipleRoots'];
+
+interface Flags extends ReadFlags, LayoutFlags, Pick<DecodeOptions, (typeof PASSED_ON)[number]> {
+  each?: string[];
+  multipleRoots?: boolean;
   types?: 'auto';
   type?: Record<string, 'string' | 'number' | 'boolean'>;
   ns?: Record<string, string>;
@@ -31,17 +54,30 @@ interface Flags
   validate?: boolean;
 }
 
-const SHAPING = 'arrays twinsAsArray objects types ns stripNs attributes root trim lossless'.split(' ');
+interface Decoder {
+  whole(bytes: Uint8Array): unknown;
+  records(chunks: AsyncIterable<Uint8Array>): AsyncIterable<unknown>;
+  readonly patterns?: Patterns;
+}
 
 export function addToJson(program: Command, reporter: Reporter): void {
   const command = program
     .command('to-json')
     .description('XML to JSON; values stay strings unless you ask')
     .argument('[files...]')
-    .option('--each <path>', 'stream one JSON line for each such element')
+    .option(
+      '--each <path>',
+      'stream one JSON line for each such element; with several, each line has its name and parents',
+      repeated,
+    )
+    .option('--multiple-roots', 'with --each, read a run of elements or documents')
     .option('--arrays <patterns>', 'elements that are always in a list', commaList)
     .option('--twins-as-array', 'put every child in a list')
     .option('--objects <patterns>', 'elements that are always objects', commaList)
+    .option('--markup <patterns>', 'elements whose content is kept as XML', commaList)
+    .addOption(
+      new Option('--nulls <style>', 'null for xsi:nil, or for empty elements too').choices(['nil', 'empty']),
+    )
     .addOption(
       new Option('--types <auto>', 'convert numerals and booleans where nothing is lost')
         .choices(['auto'])
@@ -53,6 +89,9 @@ export function addToJson(program: Command, reporter: Reporter): void {
     .addOption(
       new Option('--attributes <style>', 'where attributes go').choices(['group', 'merge', 'beside', 'skip']),
     )
+    .option('--attributes-key <key>', '(default: @attributes)')
+    .option('--value-key <key>', '(default: @value)')
+    .addOption(new Option('--doctype', 'keep the DOCTYPE').conflicts('each'))
     .option('--no-root', "give the root's content")
     .option('--trim', 'remove blank space around text')
     .option('--lossless', 'keep order, blank space and comments');
@@ -72,35 +111,56 @@ export function addToJson(program: Command, reporter: Reporter): void {
     .action(async (files: string[], flags: Flags) => {
       const binding = await bindingFor(command, SHAPING, { types: flags.type as BindingOptions['types'] });
       if (flags.type?.integer === ('bigint' as string)) throw invalidOption('JSON cannot hold a bigint.');
-      const options = binding
-        ? { ...readOptionsOf(flags), validate: flags.validate }
-        : decodeOptionsOf(flags);
-      const decoder = binding ?? { decode, decodeStream };
-      return runJob(files, flags, reporter, async (input, output) => {
-        const { each } = flags;
-        if (each === undefined)
-          return output.line(
-            JSON.stringify(decoder.decode(await input.bytes(), options), null, indentOf(flags)),
-          );
-        const count = await writeRecords(input, output, (chunks) =>
-          decoder.decodeStream(chunks, { ...options, each }),
-        );
-        if (count === 0)
-          reporter.warn({
-            code: 'NO_RECORDS',
-            file: input.name,
-            message: `No element matches --each ${each}.`,
-          });
+      if (flags.multipleRoots && !flags.each) throw invalidOption('--multiple-roots needs --each.');
+      const decoder = binding ? boundDecoder(binding, flags) : plainDecoder(flags);
+      await runJob(files, flags, reporter, async (input, output) => {
+        if (!flags.each)
+          return output.line(JSON.stringify(decoder.whole(await input.bytes()), null, indentOf(flags)));
+        if ((await writeRecords(input, output, decoder.records)) > 0) return;
+        const message = `No element matches --each ${flags.each.join(' or ')}.`;
+        reporter.warn({ code: 'NO_RECORDS', file: input.name, message });
       });
+      if (decoder.patterns && !reporter.hasFailed) warnOfIdlePatterns(decoder.patterns, reporter);
     });
 }
 
-function decodeOptionsOf(flags: Flags): DecodeOptions {
-  const { arrays, objects, twinsAsArray, trim, lossless, attributes, root, types, type, stripNs, ns } = flags;
+function boundDecoder(binding: XmlBinding, flags: Flags): Decoder {
+  const [each, ...more] = flags.each ?? [];
+  if (more.length > 0) throw invalidOption('With --schema, --each takes one value.');
+  const options = { ...readOptionsOf(flags), validate: flags.validate };
+  return {
+    whole: (bytes) => binding.decode(bytes, options),
+    records: (chunks) => binding.decodeStream(chunks, { ...options, each }),
+  };
+}
+
+function plainDecoder(flags: Flags): Decoder {
+  const { types, type, stripNs, ns, multipleRoots, each: paths = [] } = flags;
   const odd = Object.values(type ?? {}).find((name) => !['string', 'number', 'boolean'].includes(name));
   if (odd !== undefined) throw invalidOption(`--type takes number, boolean or string, not "${odd}".`);
-  const shape = { arrays, objects, twinsAsArray, trim, lossless, attributes, root };
-  return { ...readOptionsOf(flags), ...shape, types: types ?? type, namespaces: stripNs ? 'strip' : ns };
+  const shape = Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]]));
+  const options = checkDecodeOptions<DecodeOptions>(
+    { ...readOptionsOf(flags), ...shape, types: types ?? type, namespaces: stripNs ? 'strip' : ns },
+    DECODE_RULES,
+  );
+  const each = paths.length === 1 ? paths[0] : paths;
+  const patterns = new Patterns(options, each);
+  return {
+    whole: (bytes) => decodeMatching(bytes, options, patterns),
+    records: (chunks) =>
+      streamMatching(chunks, { ...options, each: each as string, multipleRoots }, patterns),
+    patterns,
+  };
+}
+
+function warnOfIdlePatterns({ all }: Patterns, reporter: Reporter): void {
+  const records = all.filter(({ option }) => option === 'each');
+  // With no record at all, that has been said.
+  if (records.length > 0 && !records.some(({ hasMatched }) => hasMatched)) return;
+  for (const { text, option } of all.filter(({ hasMatched }) => !hasMatched)) {
+    const flag = option === 'types' ? 'type' : option;
+    reporter.warn({ code: 'UNMATCHED_PATTERN', message: `Nothing matches --${flag} ${text}.` });
+  }
 }
 
 /** Returns how many there were. */

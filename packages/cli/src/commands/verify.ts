@@ -34,7 +34,7 @@ export function addVerify(program: Command, reporter: Reporter): void {
       if (key.length === 0 && !trustEmbeddedKey)
         throw invalidOption('Say whom you trust, with --key or --trust-embedded-key.');
       const options = {
-        ...readOptionsOf(flags),
+        ...(readOptionsOf(flags) as VerifyOptions),
         keys: key.map(readPem),
         trustEmbeddedKey,
         allowSha1,

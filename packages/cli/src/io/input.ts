@@ -2,7 +2,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { XmlException } from '@xml/core';
-import { concatBytes, invalidOption, messageOf } from '@xml/core/internal';
+import { checkFitsString, concatBytes, invalidOption, messageOf } from '@xml/core/internal';
 import { fileError } from '@xml/core/internal/files';
 // It lends the reader its rarer charsets.
 import '@xml/document';
@@ -28,7 +28,12 @@ export class Input {
 
   async bytes(): Promise<Uint8Array> {
     const chunks: Uint8Array[] = [];
-    for await (const chunk of this.chunks()) chunks.push(chunk);
+    let length = 0;
+    for await (const chunk of this.chunks()) {
+      length += chunk.length;
+      checkFitsString(length);
+      chunks.push(chunk);
+    }
     return concatBytes(chunks);
   }
 

@@ -19,10 +19,12 @@ export async function runJob(
 ): Promise<void> {
   const all = paths?.length ? [paths].flat() : ['-'];
   const output = new Output(flags.output, reporter.progress);
+  reporter.owesVerdict = flags.isReport === true;
   let isComplete = false;
   try {
     for (const [index, path] of all.entries()) {
       const input = new Input(path, reporter, flags.encoding !== undefined);
+      reporter.file = input.name;
       if (all.length > 1) reporter.progress.position = `${index + 1}/${all.length} `;
       try {
         await task(input, output);

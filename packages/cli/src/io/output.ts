@@ -1,6 +1,5 @@
-import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
-import { AtomicFile } from '@xml/core/internal/files';
+import { AtomicFile, destinationOf } from '@xml/core/internal/files';
 import type { Progress } from './progress.js';
 
 const BATCH_LENGTH = 65_536;
@@ -24,6 +23,15 @@ function discardOnSignals(): void {
   }
 }
 
+function isStandardOutput(path: string): boolean {
+  try {
+    return destinationOf(path) === 1;
+  } catch {
+    // Opening the file says what is wrong with the path.
+    return false;
+  }
+}
+
 /** Standard output, or a file that takes the place of the old one only if the job ends well. */
 export class Output {
   readonly #file: AtomicFile | undefined;
@@ -35,7 +43,7 @@ export class Output {
   constructor(path: string | undefined, progress: Progress, isGzipped = () => /\.gz$/i.test(path ?? '')) {
     this.#progress = progress;
     this.#isGzipped = isGzipped;
-    if (path === undefined || path === '-') return;
+    if (path === undefined || path === '-' || isStandardOutput(path)) return;
     // Before the file is made, so that there is no moment at which a signal leaves it.
     discardOnSignals();
     this.#file = new AtomicFile(path);
@@ -63,7 +71,8 @@ export class Output {
       return;
     }
     if (process.stdout.isTTY) this.#progress.clear();
-    if (!process.stdout.write(data)) await once(process.stdout, 'drain');
+    // The callback comes after a failure too, which `main` deals with.
+    await new Promise((resolve) => process.stdout.write(data, resolve));
   }
 
   async end(isGood: boolean): Promise<void> {

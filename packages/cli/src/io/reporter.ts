@@ -1,5 +1,5 @@
 import { XmlException, type XmlIssue } from '@xml/core';
-import { messageOf } from '@xml/core/internal';
+import { asLimit, messageOf, printable } from '@xml/core/internal';
 import { Progress } from './progress.js';
 
 const BAD_INPUT = 1;
@@ -11,8 +11,9 @@ export interface Notice extends Omit<XmlIssue, 'code'> {
 
 /** The libraries' messages name options. Here they are flags. */
 const FLAGS: readonly (readonly [string | RegExp, string])[] = [
-  [/the "(encoding|catalog)" option/g, '--$1'],
-  [/the option "(arrays|objects|each)"/g, '--$1'],
+  [/the "(encoding|catalog|repair)" option/g, '--$1'],
+  [/ as it is, not a function\./, ' as it is.'],
+  [/the option "(arrays|objects|markup|each|repair)"/gi, '--$1'],
   ['the option "types"', '--type'],
   ['the "entities" option', '--entity'],
   ["unknownEntities: 'skip'", '--skip-unknown-entities'],
@@ -28,6 +29,17 @@ const FLAGS: readonly (readonly [string | RegExp, string])[] = [
   ['list it in "catalog"', 'list it in --catalog'],
   ['"allowSha1"', '--allow-sha1'],
   [/(among|signer's in) "keys"/, '$1 --key'],
+  ['pass it in the namespaces argument', 'bind it with --ns'],
+  [/The parameter (".*") must be .* undefined\./, 'The parameter $1 needs a --param.'],
+  [/"inclusivePrefixes"/, '--inclusive-prefixes'],
+  [
+    /(?:the option )?"(exclusive|position|reference|lossless|arrays|transforms|id|prefix)"(?=[ ,](?:must|cannot|and|children| )|\.$)/gi,
+    '--$1',
+  ],
+  ['"twinsAsArray", "isItem" and attributes: \'beside\'', '--twins-as-array and --attributes beside'],
+  ['the option "certificate"', '--cert'],
+  ['"trustEmbeddedKey"', '--trust-embedded-key'],
+  ['"namespaces"', '--ns'],
   ['decodeStream', 'to-json --each'],
   [' On Node, importing @xml/document adds rarer charsets.', ''],
 ];
@@ -47,6 +59,10 @@ export function isMisuse(error: unknown): boolean {
 /** Writes errors and warnings to standard error, and sets the exit status. */
 export class Reporter {
   readonly progress = new Progress(process.stderr);
+  /** The file that is being read. */
+  file: string | undefined;
+  /** Whether the exit status is a verdict on every file. */
+  owesVerdict = false;
   readonly #isJson: boolean;
 
   constructor(isJson: boolean) {
@@ -61,7 +77,8 @@ export class Reporter {
     process.exitCode ||= BAD_INPUT;
   }
 
-  fail(error: unknown, file?: string): void {
+  fail(thrown: unknown, file?: string): void {
+    const error = asLimit(thrown);
     if (!(error instanceof XmlException)) this.error({ code: 'ERROR', message: messageOf(error), file });
     else if (isMisuse(error)) this.misuse(error.message);
     else for (const issue of error.getErrors()) this.error({ ...issue, file: issue.file ?? file });
@@ -83,12 +100,14 @@ export class Reporter {
 
   #write(severity: string, notice: Notice): void {
     this.progress.clear();
-    const { file, line, column, path, code, excerpt } = notice;
+    const { file, line, path, code, excerpt } = notice;
+    // Without a line, it is a column of an XPath.
+    const column = line && notice.column;
     const message = withFlagNames(notice.message);
-    const place = [file ?? 'xml', line, line && column].filter(Boolean).join(':');
+    const place = [printable(file ?? 'xml'), line, column].filter(Boolean).join(':');
     const text = this.#isJson
       ? JSON.stringify({ severity, file, line, column, path, code, message, excerpt })
-      : `${place}: ${severity}: ${message}${path ? ` (at ${path})` : ''}${excerpt ? `\n${excerpt}` : ''}`;
+      : `${place}: ${severity}: ${message}${path ? ` (at ${printable(path)})` : ''}${excerpt ? `\n${excerpt}` : ''}`;
     process.stderr.write(`${text}\n`);
   }
 }

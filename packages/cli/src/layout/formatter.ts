@@ -1,6 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { XmlReadOptions } from '@xml/core';
-import { ByteDecoder, concatBytes, IGNORE_EVENTS, openSource, textOf, XmlReader } from '@xml/core/internal';
+import {
+  ByteDecoder,
+  concatBytes,
+  IGNORE_EVENTS,
+  openSource,
+  textOf,
+  withSilentRepairs,
+  XmlReader,
+} from '@xml/core/internal';
 import { XmlDocument } from '@xml/document';
 import {
   createByteWriter,
@@ -46,14 +54,14 @@ export async function format(
     survey.tokens.write(decoder.decode(new Uint8Array(), true).text, true);
 
     const layout = new Layout(survey, options.unit);
-    const pieces = reader.neededEntityOptions
+    const pieces = reader.neededOptions
       ? withEntitiesWrittenOut(replay, options)
       : laidOut(replay, layout, options);
     for (const bytes of pieces) {
       after.update(bytes);
       await write(bytes);
     }
-    const breaksSignature = survey.isSigned && (layout.hasReflowed || reader.neededEntityOptions);
+    const breaksSignature = survey.isSigned && (layout.hasReflowed || reader.neededOptions);
     return { isChanged: !before.digest().equals(after.digest()), breaksSignature };
   } finally {
     replay.close();
@@ -80,7 +88,7 @@ function* laidOut(
     encode = createByteWriter(
       outputEncoding ?? stored.encoding,
       isDeclared,
-      outputEncoding ? undefined : stored.form,
+      outputEncoding ? undefined : stored.form && { ...stored.form, had: () => true },
     );
     return encode(layout.write(xml, isLast));
   };
@@ -88,12 +96,12 @@ function* laidOut(
   yield convert(new Uint8Array(), true);
 }
 
-/** The result must be readable without `--entity`, which takes the whole document in memory. */
+/** The result must be readable without `--entity` or `--repair`. That takes the whole document in memory. */
 function withEntitiesWrittenOut(
   replay: Replay,
   { reading, unit, outputEncoding }: FormatOptions,
 ): Uint8Array[] {
-  const document = XmlDocument.parse(concatBytes([...replay.chunks()]), reading);
+  const document = XmlDocument.parse(concatBytes([...replay.chunks()]), withSilentRepairs(reading));
   if (outputEncoding !== undefined) document.setEncoding(outputEncoding);
   return [documentLike(document, layOut(textOf(openSource(document)), unit)).toBytes()];
 }

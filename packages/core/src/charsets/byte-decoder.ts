@@ -1,12 +1,10 @@
 import { withPlace, XmlException } from '../exception.js';
 import { concatBytes } from '../objects.js';
+import { MAX_STRING_LENGTH, tooLong } from '../read-options.js';
 import { placeAtEnd } from '../reader/line-counter.js';
 import type { ChunkDecoder, DecodedChunk } from './decoded-chunk.js';
 import { createChunkDecoder } from './decoders.js';
 import { detectCharset, GREATER_THAN, HEAD_LENGTH } from './detect.js';
-
-/** V8's. */
-const MAX_STRING_LENGTH = 2 ** 29 - 24;
 
 /** Turns a document's bytes into text, chunk by chunk, once it has seen enough to know their charset. */
 export class ByteDecoder {
@@ -56,17 +54,16 @@ export class ByteDecoder {
   }
 }
 
+export function checkFitsString(byteLength: number): void {
+  if (byteLength > MAX_STRING_LENGTH) throw tooLong('The input', ' Read it with decodeStream.');
+}
+
 /** Decodes a whole file. A byte-order mark stays, as U+FEFF. */
 export function decodeBytes(
   bytes: Uint8Array,
   override?: string,
 ): { text: string; encoding: string; charset: string } {
-  if (bytes.length > MAX_STRING_LENGTH) {
-    throw new XmlException(
-      'LIMIT_EXCEEDED',
-      'The input is over 512 MB, more than a string can hold. Read it with decodeStream.',
-    );
-  }
+  checkFitsString(bytes.length);
   const decoder = new ByteDecoder(override);
   const { text, faulty } = decoder.decode(bytes, true);
   if (faulty) throw withPlace(decoder.fault(), placeAtEnd(text));

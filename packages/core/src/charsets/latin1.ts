@@ -10,7 +10,7 @@ export function decodeLatin1(codes: Uint8Array | Uint16Array): string {
 }
 
 /** The inverse. The caller has made sure that no character is above U+00FF. */
-export function encodeLatin1(text: string): Uint8Array {
+export function encodeLatin1(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
   return bytes;

@@ -1,7 +1,7 @@
 import { isBlank } from '../characters.js';
 import { withPlace, XmlException } from '../exception.js';
 import { type Attributes, emitCdata, type XmlHandler } from '../handler.js';
-import { declarationName, NamespaceScope } from '../namespaces.js';
+import { declarationName, NamespaceScope, prefixOf, XSI_NAMESPACE } from '../namespaces.js';
 import { DEFAULT_LIMITS, tooDeep, type XmlLimits } from '../read-options.js';
 import {
   attributesOf,
@@ -126,7 +126,7 @@ function outsideNamespaces(
   const { cutAt, inherit } = options;
   const outside = namespacesOf(selfAndAncestors(root.parentNode));
   if (outside.size === 0) return undefined;
-  const used = cutAt || inherit === 'used' ? usedPrefixes(cutAt ?? root) : undefined;
+  const used = cutAt || inherit === 'used' ? usedPrefixes(cutAt ?? root, !cutAt) : undefined;
   const insideCut =
     cutAt && cutAt !== root ? declaredOn(selfAndAncestors(root.parentNode, cutAt)) : undefined;
   const attributes: Attributes = {};
@@ -146,8 +146,8 @@ function declaredOn(elements: readonly TreeNode[]): Set<string> {
   return new Set(elements.flatMap((element) => attributesOf(element).map(({ nodeName }) => nodeName)));
 }
 
-/** The prefixes that names in the subtree use without a declaration inside it. */
-function usedPrefixes(root: TreeNode): Set<string> {
+/** The prefixes that names in the subtree, and maybe its `xsi:type` values, use without a declaration inside it. */
+function usedPrefixes(root: TreeNode, countsTypes: boolean): Set<string> {
   const used = new Set<string>();
   const inside = new NamespaceScope();
   const open: TreeNode[] = [];
@@ -157,7 +157,12 @@ function usedPrefixes(root: TreeNode): Set<string> {
     open.push(node);
     const attributes = attributesOf(node);
     inside.enter(Object.fromEntries(attributes.map((attribute) => [attribute.nodeName, 'bound'])));
-    for (const { prefix } of [node, ...attributes.filter((attribute) => attribute.prefix)]) {
+    const prefixes = [node, ...attributes.filter((attribute) => attribute.prefix)].map(
+      ({ prefix }) => prefix,
+    );
+    const type = attributes.find((each) => each.namespaceURI === XSI_NAMESPACE && each.localName === 'type');
+    if (type && countsTypes) prefixes.push(prefixOf(contentOf(type).trim()));
+    for (const prefix of prefixes) {
       if (!inside.resolve(prefix ?? '')) used.add(prefix ?? '');
     }
   }

@@ -8,6 +8,8 @@ const NAME_HERE = new RegExp(NAME, 'uy');
 export class Cursor {
   text: string;
   at = 0;
+  /** If it returns, `takeUpTo` leaves the character out. */
+  onIllegal: ((character: string) => void) | undefined;
 
   constructor(text = '') {
     this.text = text;
@@ -48,10 +50,14 @@ export class Cursor {
 
   /** Takes the text up to `end`, which must hold only legal characters. */
   takeUpTo(end: number): string {
-    const taken = this.text.slice(this.at, end);
-    const illegal = taken.search(ILLEGAL_CHARACTERS);
-    this.at = illegal < 0 ? end : this.at + illegal;
-    if (illegal >= 0) throw illegalCharacter(taken[illegal]);
+    const start = this.at;
+    const taken = this.text.slice(start, end).replace(ILLEGAL_CHARACTERS, (character, index) => {
+      this.at = start + index;
+      if (!this.onIllegal) throw illegalCharacter(character);
+      this.onIllegal(character);
+      return '';
+    });
+    this.at = end;
     return taken;
   }
 

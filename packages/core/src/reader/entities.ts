@@ -1,10 +1,11 @@
-import { ILLEGAL_CHARACTERS, illegalCharacter } from '../characters.js';
+import { ILLEGAL_CHARACTERS, illegalCharacter, SUSPECT_CHARACTERS } from '../characters.js';
 import { XmlException } from '../exception.js';
 import { getOwn } from '../objects.js';
 import { DEFAULT_LIMITS, limitExceeded, type XmlReadOptions } from '../read-options.js';
 import { Cursor } from './cursor.js';
 import { findMarkupEnd } from './markup.js';
-import { PREDEFINED_ENTITIES, readReference } from './references.js';
+import { PREDEFINED_ENTITIES } from './references.js';
+import { KEPT, Repairs } from './repairs.js';
 
 /** What a reference stands for: XML that is still to be parsed, or finished text. */
 type Replacement = { readonly xml: string } | { readonly text: string };
@@ -12,6 +13,7 @@ type Replacement = { readonly xml: string } | { readonly text: string };
 type Entity = { readonly xml: string } | 'external' | 'unparsed';
 
 const EXPANSION_PER_INPUT_CHARACTER = 10;
+const NOT_LITERAL = new RegExp(`[&${SUSPECT_CHARACTERS}]`, 'gu');
 
 /** The general entities of one document, and the budget for expanding them. */
 export class Entities {
@@ -20,14 +22,23 @@ export class Entities {
   /** Whether the options stood in for a declaration, so that the text alone would not be readable. */
   neededOptions = false;
   inputLength = 0;
+  readonly repairs: Repairs;
   readonly #options: XmlReadOptions;
   readonly #declared = new Map<string, Entity>();
   readonly #sizes = new Map<string, number>();
   #spent = 0;
   #depth = 0;
 
-  constructor(options: XmlReadOptions) {
+  constructor(options: XmlReadOptions, repairs = new Repairs(false)) {
     this.#options = options;
+    this.repairs = repairs;
+  }
+
+  /** For the next document in the same input. What was spent stays spent. */
+  forget(): void {
+    this.#declared.clear();
+    this.#sizes.clear();
+    this.mayBeIncomplete = false;
   }
 
   /** The first declaration of a name is the one that counts (§4.2). */
@@ -71,14 +82,16 @@ export class Entities {
     return result;
   }
 
-  /** Attribute-value normalization, §3.3.3, of the text between the quotes. */
-  attributeValue(raw: string): string {
+  /** Attribute-value normalization, §3.3.3, of the text between the quotes. `moveTo` follows the place in it. */
+  attributeValue(raw: string, moveTo?: (offset: number) => void): string {
     if (raw.includes('<')) throw lessThanInAttribute();
     const cursor = new Cursor(raw.replace(/[\t\n\r]/g, ' '));
     let value = '';
-    for (let next = raw.indexOf('&'); next >= 0; next = raw.indexOf('&', cursor.at)) {
-      value += cursor.takeUpTo(next);
-      const reference = readReference(cursor);
+    for (const { index } of raw.matchAll(NOT_LITERAL)) {
+      if (index < cursor.at) continue;
+      value += cursor.takeUpTo(index);
+      moveTo?.(index);
+      const reference = this.repairs.read(cursor);
       value +=
         'character' in reference
           ? reference.character
@@ -112,7 +125,10 @@ export class Entities {
           : 'is not declared';
       const never = entity || maySkip ? ', and other files are never fetched' : '';
       const advice = `Give its text in the "entities" option${maySkip ? ", or set unknownEntities: 'skip'" : ''}.`;
-      throw new XmlException('UNKNOWN_ENTITY', `The entity &${name}; ${cause}${never}. ${advice}`);
+      const fault = () =>
+        new XmlException('UNKNOWN_ENTITY', `The entity &${name}; ${cause}${never}. ${advice}`);
+      this.repairs.allow(fault, 'UNKNOWN_ENTITY', `The unknown entity &${name};`, KEPT);
+      return { text: `&${name};` };
     }
     const illegal = text.match(ILLEGAL_CHARACTERS);
     if (illegal) throw illegalCharacter(illegal[0], ` It is in the text given for &${name};.`);
@@ -123,7 +139,9 @@ export class Entities {
   /** How many characters must be read to expand the entity, those of inner entities included. */
   #sizeOf(name: string, trail: readonly string[]): number {
     const entity = this.#declared.get(name);
-    if (typeof entity !== 'object') return 0;
+    // The caller's own text is free where the document names it, but not where the DTD multiplies it.
+    if (typeof entity !== 'object')
+      return trail.length > 0 ? (getOwn(this.#options.entities, name)?.length ?? 0) : 0;
     let size = this.#sizes.get(name);
     if (size !== undefined) return size;
     if (trail.includes(name))

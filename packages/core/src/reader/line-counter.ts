@@ -13,6 +13,7 @@ export class LineCounter {
   #line = 1;
   /** Negative when the line began in an earlier window. */
   #lineStart = 0;
+  #firstLineStart = 0;
   /** The first line feed that is not counted yet. */
   #nextFeed = -1;
 
@@ -20,12 +21,18 @@ export class LineCounter {
   slide(consumed: number, text: string): void {
     this.positionAt(consumed);
     this.#lineStart -= consumed;
+    this.#firstLineStart = this.#lineStart;
     this.#text = text;
     this.#nextFeed = text.indexOf('\n');
   }
 
-  /** Offsets must not go back to an earlier line. */
   positionAt(offset: number): Position {
+    while (offset < this.#lineStart && this.#lineStart > 0) {
+      this.#line--;
+      this.#nextFeed = this.#lineStart - 1;
+      const feed = this.#nextFeed > 0 ? this.#text.lastIndexOf('\n', this.#nextFeed - 1) : -1;
+      this.#lineStart = feed < 0 ? this.#firstLineStart : feed + 1;
+    }
     while (this.#nextFeed >= 0 && this.#nextFeed < offset) {
       this.#line++;
       this.#lineStart = this.#nextFeed + 1;

@@ -4,9 +4,10 @@ import { withPlace, type XmlPlace } from '../exception.js';
 import { IGNORE_EVENTS, type XmlHandler } from '../handler.js';
 import { keepShapes } from '../keep-shapes.js';
 import type { NamespaceScope } from '../namespaces.js';
-import type { XmlReadOptions } from '../read-options.js';
+import { asLimit, MAX_STRING_LENGTH, type ReaderOptions, tooLong } from '../read-options.js';
 import { ElementStack } from './element-stack.js';
 import { excerptAt, LineCounter, normalizeLineEnds, type Position } from './line-counter.js';
+import { Repairs } from './repairs.js';
 import { Scanner } from './scanner.js';
 
 /** How often an unfinished token may be searched again, as a multiple of its length. */
@@ -27,8 +28,13 @@ export class XmlReader {
   #endsInCarriageReturn = false;
 
   /** With `fragmentScope`, the input is the content of an element that has those namespaces. */
-  constructor(handler: XmlHandler, options: XmlReadOptions = {}, fragmentScope?: NamespaceScope) {
-    this.#elements = new ElementStack(handler, options, fragmentScope);
+  constructor(
+    handler: XmlHandler,
+    options: ReaderOptions = { repair: false },
+    fragmentScope?: NamespaceScope,
+  ) {
+    const repairs = new Repairs(!fragmentScope && options.repair, () => this.placeLater()());
+    this.#elements = new ElementStack(handler, options, repairs, fragmentScope);
     this.#scanner = new Scanner(this.#elements, fragmentScope ? 'fragment' : 'document');
     this.#encoding = options.encoding;
   }
@@ -50,9 +56,10 @@ export class XmlReader {
     return this.#elements.entities.isExpanding;
   }
 
-  /** Whether the `entities` or `unknownEntities` option was needed to read the document. */
-  get neededEntityOptions(): boolean {
-    return this.#elements.entities.neededOptions;
+  /** Whether `entities`, `unknownEntities` or `repair` was needed to read the document. */
+  get neededOptions(): boolean {
+    const { entities } = this.#elements;
+    return entities.neededOptions || entities.repairs.hasMended;
   }
 
   write(chunk: string | Uint8Array): void {
@@ -85,6 +92,8 @@ export class XmlReader {
 
   #appendText(text: string): string {
     if (text === '') return text;
+    if (this.#pending.length + text.length > MAX_STRING_LENGTH)
+      throw withPlace(tooLong('One text or tag'), this.position);
     const { entities } = this.#elements;
     const skipped = entities.inputLength === 0 ? '\uFEFF' : this.#endsInCarriageReturn ? '\n' : '';
     entities.inputLength += text.length;
@@ -100,7 +109,7 @@ export class XmlReader {
     try {
       this.#scanner.scan(text, isLast);
     } catch (error) {
-      throw withPlace(error, this.#lines.placeAt(cursor.at));
+      throw withPlace(asLimit(error), this.#lines.placeAt(cursor.at));
     }
     this.#pending = text.slice(cursor.at);
     this.#stalledLength = this.#pending.length;

@@ -14,17 +14,25 @@ export const PREDEFINED_ENTITIES: ReadonlyMap<string, string> = new Map([
 
 export type Reference = { readonly character: string } | { readonly entity: string };
 
-/** Reference, §4.1. */
-export function readReference(cursor: Cursor): Reference {
-  const start = cursor.at;
+/** Takes what has the form of a reference, whatever it names. */
+export function matchReference(cursor: Cursor): Reference | { readonly illegal: string } | undefined {
   const found = cursor.match(REFERENCE);
-  if (!found) throw strayAmpersand();
+  if (!found) return undefined;
   if (found[3] !== undefined) return { entity: found[3] };
   const code = found[1] === undefined ? Number.parseInt(found[2], 16) : Number(found[1]);
   const character = code > 0x10ffff ? '\0' : String.fromCodePoint(code);
-  if (character.search(ILLEGAL_CHARACTERS) < 0) return { character };
+  return character.search(ILLEGAL_CHARACTERS) < 0 ? { character } : { illegal: character };
+}
+
+/** Reference, §4.1. */
+export function readReference(cursor: Cursor): Reference {
+  const start = cursor.at;
+  const found = matchReference(cursor);
+  if (!found) throw strayAmpersand();
+  if (!('illegal' in found)) return found;
+  const written = cursor.text.slice(start, cursor.at);
   cursor.at = start;
-  throw illegalReference(found[0]);
+  throw illegalReference(written);
 }
 
 export function strayAmpersand(): XmlException {

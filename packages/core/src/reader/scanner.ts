@@ -1,4 +1,4 @@
-import { illegalCharacter, isBlank, SUSPECT_CHARACTERS } from '../characters.js';
+import { isBlank, SUSPECT_CHARACTERS } from '../characters.js';
 import { withPlace } from '../exception.js';
 import { emitCdata } from '../handler.js';
 import { DtdReader } from './dtd.js';
@@ -12,23 +12,28 @@ import {
   readDeclaration,
   readProcessingInstruction,
 } from './markup.js';
-import { readReference } from './references.js';
 import { strayLessThan, textOutsideRoot } from './sax-errors.js';
 import { Tokenizer } from './tokenizer.js';
 import { NAME_MARK } from './wide-names.js';
 
 const PLAIN_TEXT = String.raw`[^<&\]\r${NAME_MARK}${SUSPECT_CHARACTERS}]*`;
-const PLAIN_MARK = String.raw`<(?![!? \t\n\r]|/[ \t\n\r])|&(?:amp|lt|gt|quot|apos|#[0-9]+|#x[0-9a-fA-F]+);|\](?!\]>)`;
 /** Matching what is fine is twice as quick as searching for what is not. The bound spares the engine's stack. */
-const REGULAR = new RegExp(`${PLAIN_TEXT}(?:(?:${PLAIN_MARK})${PLAIN_TEXT}){0,1000}`, 'y');
+function regularWith(references: string): RegExp {
+  const mark = String.raw`<(?![!? \t\n\r]|/[ \t\n\r])|&(?:amp|lt|gt|quot|apos${references});|\](?!\]>)`;
+  return new RegExp(`${PLAIN_TEXT}(?:(?:${mark})${PLAIN_TEXT}){0,1000}`, 'y');
+}
+
+const REGULAR = regularWith('|#[0-9]+|#x[0-9a-fA-F]+');
+/** sax cannot go on after a bad character reference, so it gets none where those are to be repaired. */
+const REGULAR_IN_REPAIR = regularWith('');
 
 /** The index of the next thing that sax would pass although XML forbids it, or would read wrongly. */
-function findIrregular(text: string, start: number): number {
+function findIrregular(regular: RegExp, text: string, start: number): number {
   let index: number;
-  REGULAR.lastIndex = start;
+  regular.lastIndex = start;
   do {
-    index = REGULAR.lastIndex;
-  } while (REGULAR.test(text) && REGULAR.lastIndex > index);
+    index = regular.lastIndex;
+  } while (regular.test(text) && regular.lastIndex > index);
   return index;
 }
 
@@ -47,6 +52,7 @@ export class Scanner {
     this.#elements = elements;
     this.#kind = kind;
     this.#mayDeclare = kind === 'document';
+    this.cursor.onIllegal = elements.entities.repairs.dropCharacter;
     this.#tokenizer = new Tokenizer(this.cursor, elements, kind !== 'document');
   }
 
@@ -59,8 +65,9 @@ export class Scanner {
     // Up to this index we are known to be in text, so a long text is not searched for its start again.
     let textEnd = 0;
     let from = 0;
+    const regular = this.#elements.entities.repairs.isOn ? REGULAR_IN_REPAIR : REGULAR;
     while (true) {
-      const index = findIrregular(text, Math.max(from, cursor.at));
+      const index = findIrregular(regular, text, Math.max(from, cursor.at));
       if (index >= end) break;
       if (text[index] === '<') {
         this.#tokenizer.readUpTo(index);
@@ -113,25 +120,28 @@ export class Scanner {
     this.#tokenizer.readUpTo(index);
     this.#tokenizer.flush();
     if (character === ']') cursor.fail('MALFORMED_MARKUP', 'Text cannot hold "]]>". Write ]]&gt;.');
-    if (character === '&') {
-      this.#entityReference();
-    } else if (character === '\r') {
+    if (character === '\r') {
       // Line ends are normalized by now, so this one came from a character reference in an entity.
       this.#elements.handler.text(character);
       cursor.at++;
     } else {
-      throw illegalCharacter(character);
+      this.#reference();
     }
     return cursor.at;
   }
 
-  #entityReference(): void {
+  /** Or an illegal character. */
+  #reference(): void {
     const { cursor } = this;
     const elements = this.#elements;
-    if (this.#isOutsideRoot) throw textOutsideRoot(elements.hasRoot, '&');
+    if (this.#isOutsideRoot && cursor.sees('&')) throw textOutsideRoot(elements.hasRoot, '&');
     const start = cursor.at;
-    // Character references are regular, so this is an entity.
-    const { entity } = readReference(cursor) as { entity: string };
+    const reference = elements.entities.repairs.read(cursor);
+    if ('character' in reference) {
+      if (reference.character !== '') elements.handler.text(reference.character);
+      return;
+    }
+    const { entity } = reference;
     const end = cursor.at;
     cursor.at = start;
     elements.entities.expand(entity, (replacement) => {
@@ -156,7 +166,10 @@ export class Scanner {
     if (!isLast && findTokenEnd(cursor.text, start) < 0) return false;
     this.#tokenizer.flush();
 
-    const declaration = this.#mayDeclare && !this.#elements.hasRoot ? readDeclaration(cursor) : undefined;
+    const run = this.#isOutsideRoot ? this.#elements.run : undefined;
+    const declaration =
+      run || (this.#mayDeclare && !this.#elements.hasRoot) ? readDeclaration(cursor) : undefined;
+    run?.see(declaration, this.#elements, cursor, start);
     this.#mayDeclare = false;
     if (declaration) {
       this.#standalone = declaration.standalone === true;
@@ -184,7 +197,7 @@ export class Scanner {
 
   #doctype(start: number): void {
     const elements = this.#elements;
-    if (this.#kind !== 'document' || elements.hasRoot || elements.attributeLists) {
+    if (!this.#isOutsideRoot || elements.hasRoot || elements.attributeLists) {
       this.cursor.fail(
         'INVALID_DOCTYPE',
         'A document has at most one DOCTYPE, before its root element.',
@@ -192,7 +205,10 @@ export class Scanner {
       );
     }
     const dtd = new DtdReader(elements.entities, this.#standalone);
+    // The DTD is kept as it was written, so nothing in it can be dropped.
+    this.cursor.onIllegal = undefined;
     const doctype = dtd.doctype(this.cursor);
+    this.cursor.onIllegal = elements.entities.repairs.dropCharacter;
     elements.attributeLists = dtd.attributeLists;
     elements.handler.doctype?.(doctype);
   }
@@ -204,7 +220,7 @@ export class Scanner {
     if (this.#tokenizer.hasOpenElements) {
       cursor.fail('UNEXPECTED_END', `The input ends before <${names.at(-1)}> is closed.`);
     }
-    if (this.#kind === 'document' && !hasRoot) {
+    if (this.#kind === 'document' && !hasRoot && !this.#elements.run) {
       const isEmpty = this.#mayDeclare && isBlank(cursor.text);
       cursor.fail('NO_ROOT', isEmpty ? 'The input is empty.' : 'The document has no root element.');
     }

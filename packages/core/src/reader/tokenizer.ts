@@ -1,9 +1,9 @@
 import { type SAXError, SAXParser, type Tag } from 'sax';
+import { ILLEGAL_CHARACTERS, illegalCharacter } from '../characters.js';
 import { escapeQuotedValue } from '../escape.js';
 import type { Cursor } from './cursor.js';
 import type { ElementStack } from './element-stack.js';
 import { lessThanInAttribute } from './entities.js';
-import { illegalReference, strayAmpersand } from './references.js';
 import { mismatchedTag, translateSaxError } from './sax-errors.js';
 import { hideWideCharacters, revealAttributeNames, revealName } from './wide-names.js';
 
@@ -28,12 +28,13 @@ export class Tokenizer {
     this.#floor = elements.names.length;
     const sax = this.#sax;
     // A fragment needs a root around it. After a space, sax no longer skips a byte-order mark.
-    sax.write(isFragment ? '<_>' : ' ');
+    sax.write(isFragment || elements.run ? '<_>' : ' ');
     this.#finishedTag = sax.startTagPosition;
     sax.onopentag = (tag) => this.#open(tag);
     sax.onclosetag = () => this.#close();
     sax.ontext = (text) => {
       if (isFragment || elements.names.length > 0) elements.handler.text(text);
+      else elements.run?.refuseText(text, cursor, sax.position + this.#shift);
     };
     sax.onerror = (error) => this.#refuse(error);
   }
@@ -62,15 +63,22 @@ export class Tokenizer {
     const cursor = this.#cursor;
     const start = cursor.at;
     this.#refuseLessThan(start, end);
-    const tag = cursor.takeUpTo(end);
+    const tag = cursor.text.slice(start, end).replace(/"[^"]*"|'[^']*'|[^"']+/g, (part, offset: number) => {
+      const moveTo = (index: number) => {
+        cursor.at = start + offset + index;
+      };
+      if (part[0] === '"' || part[0] === "'") {
+        const value = this.#elements.entities.attributeValue(part.slice(1, -1), (index) => moveTo(index + 1));
+        return `"${escapeQuotedValue(value)}"`;
+      }
+      const illegal = part.search(ILLEGAL_CHARACTERS);
+      if (illegal < 0) return hideWideCharacters(part);
+      moveTo(illegal);
+      throw illegalCharacter(part[illegal]);
+    });
     cursor.at = start;
     this.#isRewritten = true;
-    this.#sax.write(
-      tag.replace(/"[^"]*"|'[^']*'|[^"']+/g, (part) => {
-        if (part[0] !== '"' && part[0] !== "'") return hideWideCharacters(part);
-        return `"${escapeQuotedValue(this.#elements.entities.attributeValue(part.slice(1, -1)))}"`;
-      }),
-    );
+    this.#sax.write(tag);
     this.#isRewritten = false;
     cursor.at = end;
   }
@@ -131,7 +139,8 @@ export class Tokenizer {
       cursor.at = /^(?:More than|Unencoded)/.test(error.message) ? tagStart : end - 1;
       if (error.message.includes('entity')) {
         cursor.at = cursor.text.lastIndexOf('&', end - 1);
-        throw cursor.sees('&#') ? illegalReference(cursor.text.slice(cursor.at, end)) : strayAmpersand();
+        // This names the fault.
+        this.#elements.entities.repairs.read(cursor);
       }
     }
     throw translateSaxError(error, hasRoot);

@@ -1,13 +1,18 @@
 import { charsetName, createChunkDecoder, encodeLatin1, XmlException } from '@xml/core/internal';
 import { legacyEncoding } from '#legacy-charsets';
+import { type Dispute, disputeFor } from './disputed.js';
 
 export type TextEncoding = (text: string) => Uint8Array;
 
 /** How to write one charset. */
 interface Charset {
   readonly encode: TextEncoding;
-  /** Whether a character past ASCII can be written. Unicode charsets have no such method. */
+  /** Whether a character can be written. Unicode charsets have no such method. */
   readonly holds?: (character: string) => boolean;
+  /** Whether all readers agree on a character that it holds. */
+  readonly isAgreed?: (character: string) => boolean;
+  /** The printable ASCII characters for which either is false. */
+  readonly doubtfulAscii?: string;
   readonly byteOrderMark?: string;
 }
 
@@ -24,31 +29,32 @@ const charsets = new Map<string, Charset>([
 
 export function charsetFor(label: string): Charset {
   const name = charsetName(label);
-  const key = /^(?:euc-?kr|gb2312)$/i.test(label) ? `strict ${name}` : name;
-  const charset = /^[A-Za-z][\w.-]*$/.test(label) && (charsets.get(key) ?? legacyCharset(name, key !== name));
+  const key = `label ${label.toLowerCase()}`;
+  const charset =
+    /^[A-Za-z][\w.-]*$/.test(label) &&
+    (charsets.get(name) ?? charsets.get(key) ?? legacyCharset(name, disputeFor(label)));
   if (!charset) throw new XmlException('UNSUPPORTED_ENCODING', `The encoding "${label}" cannot be written.`);
   charsets.set(key, charset);
   return charset;
 }
 
-/** `isEuc` keeps out the Windows additions, which we read under these labels but others refuse. */
-function legacyCharset(name: string, isEuc: boolean): Charset | undefined {
+function legacyCharset(name: string, isDisputed: Dispute): Charset | undefined {
   const encode = legacyEncoding(name);
   if (!encode) return undefined;
   if (name.startsWith('utf-32')) return { encode, byteOrderMark: name === 'utf-32' ? '\uFEFF' : '' };
-  const known = new Map<string, boolean>();
   // Encoders put "?" or a look-alike for what they lack, so only reading back tells.
-  const holds = (character: string): boolean => {
-    let answer = known.get(character);
-    if (answer === undefined) {
-      const bytes = encode(character);
-      const readsBack = createChunkDecoder(name)?.(bytes, true).text === character;
-      answer = readsBack && (!isEuc || bytes.every((byte) => byte > 0xa0));
-      known.set(character, answer);
-    }
-    return answer;
+  const holds = cached((character) => createChunkDecoder(name)?.(encode(character), true).text === character);
+  const isAgreed = cached((character) => !isDisputed(character, encode(character)));
+  const doubtfulAscii = [...'$%*@\\^`{|}~'].filter((each) => !holds(each) || !isAgreed(each)).join('');
+  return { encode, holds, isAgreed, doubtfulAscii };
+}
+
+export function cached(test: (character: string) => boolean): (character: string) => boolean {
+  const known = new Map<string, boolean>();
+  return (character) => {
+    if (!known.has(character)) known.set(character, test(character));
+    return known.get(character) === true;
   };
-  return { encode, holds };
 }
 
 function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {

@@ -1,4 +1,4 @@
-import { upToFault, useExtraCharsets } from '@xml/core/internal';
+import { concatBytes, upToFault, useExtraCharsets } from '@xml/core/internal';
 import iconv from 'iconv-lite';
 import type { TextEncoding } from './charset.js';
 
@@ -14,6 +14,22 @@ useExtraCharsets((name) => {
   return (bytes, isLast) => upToFault(decoder.write(Buffer.from(bytes)) + ((isLast && decoder.end()) || ''));
 });
 
+/** Each has two codes in HKSCS. iconv-lite writes the one for compatibility, which others refuse. */
+const HKSCS: Readonly<Record<string, number[]>> = {
+  嘅: [0x9d, 0xef],
+  廐: [0x9d, 0xfb],
+  悤: [0xa0, 0xdc],
+  猪: [0x99, 0x75],
+};
+
 export function legacyEncoding(name: string): TextEncoding | undefined {
-  return isCharset(name) ? (text) => new Uint8Array(iconv.encode(text, name, { addBOM: false })) : undefined;
+  if (!isCharset(name)) return undefined;
+  const encode = (text: string) => new Uint8Array(iconv.encode(text, name, { addBOM: false }));
+  if (!name.includes('hkscs')) return encode;
+  return (text) =>
+    concatBytes(
+      text
+        .split(/([嘅廐悤猪])/)
+        .map((part, index) => (index % 2 ? Uint8Array.from(HKSCS[part]) : encode(part))),
+    );
 }

@@ -101,7 +101,7 @@ export class ViewExport extends Export {
     const scope = isFragment ? new NamespaceScope() : undefined;
     if (root) scope?.enterChecked(root, rootAttributes);
     try {
-      new XmlReader(IGNORE_EVENTS, {}, scope).end(body);
+      new XmlReader(IGNORE_EVENTS, { repair: false }, scope).end(body);
     } catch (error) {
       const hasManyRoots = error instanceof XmlException && error.code === 'MULTIPLE_ROOTS';
       const advice = hasManyRoots ? ' (it needs setRootTag(), or toFragment())' : '';

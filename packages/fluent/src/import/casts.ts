@@ -1,4 +1,4 @@
-import { createIssue, describeValue, invalidOption, XmlException } from '@xml/core/internal';
+import { createIssue, describeValue, invalidOption, messageOf, XmlException } from '@xml/core/internal';
 import { runCallback } from './callback.js';
 import type { Untyped } from './element.js';
 
@@ -46,13 +46,27 @@ export function castFor(target: CastTarget): Cast {
 }
 
 function castBySchema(schema: StandardSchema, data: unknown, path: string): unknown {
-  const result = runCallback('The schema', path, () => schema['~standard'].validate(data));
+  const result = runCallback('The schema', path, () => validate(schema, data));
   if (!result.issues) return result.value;
   const issues = result.issues.map((issue) =>
     createIssue({ code: 'CONVERSION_FAILED', message: issue.message, path: path + pathOf(issue) }),
   );
   const list = issues.map((issue) => `\n  ${issue.path}: ${issue.message}`).join('');
   throw new XmlException('CONVERSION_FAILED', `The data does not fit the schema:${list}`, { path, issues });
+}
+
+/** Zod answers with a promise whenever a step throws. Its own synchronous method tells why. */
+function validate(schema: StandardSchema, data: unknown): SchemaResult | Promise<SchemaResult> {
+  const result = schema['~standard'].validate(data);
+  const { safeParse } = Object(schema);
+  if (!(result instanceof Promise) || typeof safeParse !== 'function') return result;
+  result.catch(() => {});
+  try {
+    safeParse.call(schema, data);
+  } catch (error) {
+    if (!/synchronous parse/.test(messageOf(error))) throw error;
+  }
+  return result;
 }
 
 function pathOf({ path = [] }: SchemaIssue): string {

@@ -144,6 +144,8 @@ describe('casts', () => {
     const cast = XML.parse(oneMemo).cast('memo');
     expect(faultOf(() => cast.to(() => 1)).message).toMatch(/use transform/);
     expect(faultOf(() => cast.to(z.any().refine(async () => true)).get()).message).toMatch(/asynchronous/);
+    const throwing = z.any().transform(() => JSON.parse('{'));
+    expect(faultOf(() => cast.to(throwing).get()).cause).toBeInstanceOf(SyntaxError);
   });
 });
 

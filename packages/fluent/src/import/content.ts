@@ -1,5 +1,13 @@
 import type { XmlReadOptions, XmlSource } from '@xml/core';
-import { anObject, checkOptions, isPlainObject, READ_RULES, type Rules, rule } from '@xml/core/internal';
+import {
+  anObject,
+  checkOptions,
+  isPlainObject,
+  READ_RULES,
+  type Rules,
+  rule,
+  withSilentRepairs,
+} from '@xml/core/internal';
 import { type DecodeOptions, decode } from '@xml/decoder';
 import { asElement, type XmlElement } from './element.js';
 
@@ -31,17 +39,17 @@ export function openContent(
   file?: string,
 ): () => Content {
   const options = checkOptions(given, RULES);
-  const read = (): Content => {
+  const read = (reading: ImportOptions): Content => {
     let rootName = '';
     const reviver = (value: unknown, name: string) => {
       rootName = name;
       return isPlainObject(value) ? asElement(value) : value;
     };
-    return { root: decode<XmlElement>(source, { ...options, root: false, reviver }), rootName, file };
+    return { root: decode<XmlElement>(source, { ...reading, root: false, reviver }), rootName, file };
   };
-  let unused: Content | undefined = read();
+  let unused: Content | undefined = read(options);
   return () => {
-    const content = unused ?? read();
+    const content = unused ?? read(withSilentRepairs(options));
     unused = undefined;
     return content;
   };

@@ -1,4 +1,4 @@
-import { checkName, escapeCdata } from '@xml/core/internal';
+import { checkName } from '@xml/core/internal';
 import type { Untyped } from '../import/element.js';
 import type { PrintedValues } from './printed-values.js';
 
@@ -18,7 +18,7 @@ export class Markup {
 /** The helpers that every view has. Edge's own `html.attrs` escapes nothing, and drops `0` and `false`. */
 export function helpersFor(values: PrintedValues): Record<string, Untyped> {
   return {
-    cdata: (value: unknown) => new Markup(`<![CDATA[${escapeCdata(values.textOf(value))}]]>`),
+    cdata: (value: unknown) => new Markup(values.sectionFor(value)),
     html: {
       safe: (xml: unknown) => new Markup(String(xml ?? '')),
       attrs: (attributes: object) => attributesMarkup(attributes, values),

@@ -23,6 +23,8 @@ const PART_OF_NAME = new RegExp(`^${NAME_TOKEN}$`, 'u');
  */
 export class PrintedValues {
   readonly #texts: string[] = [];
+  /** The indexes of the texts that are to be CDATA sections. */
+  readonly #sections = new Set<number>();
 
   /** The value as the encoder would spell it. The output of a slot is finished first. */
   textOf(value: unknown): string {
@@ -34,7 +36,13 @@ export class PrintedValues {
 
   placeholderFor(value: unknown): string {
     const text = this.textOf(value);
-    return SAFE_ANYWHERE.test(text) ? text : `${MARK}${this.#texts.push(text) - 1}\uFFFF`;
+    return SAFE_ANYWHERE.test(text) ? text : this.#hold(text);
+  }
+
+  sectionFor(value: unknown): string {
+    const placeholder = this.#hold(this.textOf(value));
+    this.#sections.add(this.#texts.length - 1);
+    return placeholder;
   }
 
   /** Replaces the placeholders in a view's output. */
@@ -48,7 +56,7 @@ export class PrintedValues {
       const part = output.slice(at, end);
       if (!part.includes(MARK)) xml += part;
       // Markup that never ends is refused later, with its place.
-      else xml += isMarkup && found >= 0 ? this.#inMarkup(part) : this.#replace(part, escapeText);
+      else xml += isMarkup && found >= 0 ? this.#inMarkup(part) : this.#replace(part, escapeText, !isMarkup);
       at = end;
     }
     return xml;
@@ -74,8 +82,20 @@ export class PrintedValues {
     throw new XmlException('INVALID_VALUE', `${what} cannot hold "${forbidden}": ${quote(text)}.`);
   }
 
-  #replace(part: string, spell = (text: string) => text): string {
-    return part.replace(PLACEHOLDER, (_, index: string) => spell(this.#texts[Number(index)]));
+  #hold(text: string): string {
+    return `${MARK}${this.#texts.push(text) - 1}\uFFFF`;
+  }
+
+  #replace(part: string, spell = (text: string) => text, isContent = false): string {
+    return part.replace(PLACEHOLDER, (_, index: string) => {
+      const text = this.#texts[Number(index)];
+      if (!this.#sections.has(Number(index))) return spell(text);
+      if (isContent) return `<![CDATA[${escapeCdata(text)}]]>`;
+      throw new XmlException(
+        'INVALID_VALUE',
+        'cdata() can stand only between tags, not in a tag, a comment, an instruction or a CDATA section.',
+      );
+    });
   }
 }
 

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { decodeBytes, withPlace, XmlException } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
+import { refuseStrayTags } from './stray-tags.js';
 import { type Compile, defineTemplate, viewFault } from './template.js';
 
 export type Renderer = (name: string, data: object, shared: object) => string;
@@ -24,6 +25,10 @@ export function createRenderer(
   );
   // This finds the tags of the `components` folder.
   edge.createRenderer();
+  const components = edge.loader
+    .listComponents()
+    .flatMap((disk) => disk.components.map(({ tagName }) => tagName));
+  const isTag = (name: string) => Object.hasOwn(edge.tags, name) || components.includes(name);
 
   // Edge's own cache leaves out includes, which it compiles again on each turn of a loop.
   const cache = new Map<string, ReturnType<Compile>>();
@@ -33,6 +38,7 @@ export function createRenderer(
     if (cached) return cached;
     const file = findView(directory, name);
     try {
+      refuseStrayTags(edge.compiler.tokenize(file), isTag, file);
       const run = edge.compiler.compile(file, localVariables);
       cache.set(key, (template, state, ...rest) => run(template, compose(name, state), ...rest));
     } catch (error) {

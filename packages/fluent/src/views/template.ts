@@ -27,6 +27,10 @@ export function defineTemplate(
       super(edge.compiler, globals, {}, edge.processor);
       this.#values = values;
       this.#globals = globals;
+      // Edge fills a stack with `String.replace`, to which `$` is special.
+      const { stacks } = this;
+      const push = stacks.pushTo.bind(stacks);
+      stacks.pushTo = (name, content) => push(name, content.split('$').join('$$'));
     }
 
     renderXml(name: string, data: object): string {

@@ -279,3 +279,40 @@ describe('chunks', () => {
     ]);
   });
 });
+
+describe('helpers and tags in the wrong place', () => {
+  test.each(['costs $$5', "$` $' $&", '<!-- @edge.stacks.t -->'])('%j stays text in a stack', (v) => {
+    const template =
+      "<a>\n@stack('s')\n</a>\n@stack('t')\n@pushTo('s')\n<b>{{ cdata(v) }}</b><c>$$</c>\n@end";
+    expect(decoded(template, { v }).a).toEqual({ b: v, c: '$$' });
+  });
+
+  test.each(['<!-- % -->', '<?p %?>', '<a b="%"/>', "<a b='%'/>", '<a %/>', '<![CDATA[%]]>'])(
+    'cdata() in %s',
+    (place) => {
+      const render = () => view(place.replace('%', '{{ cdata(v) }}'), { v: '--><x/><!--' }).toString();
+      expect(faultOf(render).message).toMatch(/view "v".*only between tags/);
+    },
+  );
+
+  test.each([
+    '<a>@if(done) <b/> @end</a>',
+    '@foreach($a as $b)',
+    '<a/> @endif',
+    '@bokItem({ id: 1 })',
+    '@!part.x()',
+    '@end',
+  ])('%s is an error', (line) => {
+    expect(faultOf(() => view(`<first/>\n${line}`, {}).toString())).toMatchObject({
+      code: 'VIEW_FAILED',
+      line: 2,
+      file: expect.stringMatching(/v\.edge$/),
+    });
+  });
+
+  test('ordinary text with @ prints', () => {
+    const text =
+      '\nana@if.example (home), 2 @ 5, @end of day\n@ana (Lima)\n@media(min-width: 1px)\n@endorse this\n';
+    expect(decoded(`<a>${text}{{ '@' }}if(x)</a>`, {}).a).toBe(`${text}@if(x)`);
+  });
+});

@@ -6,6 +6,7 @@ import {
   openSource,
   type Position,
   textOf,
+  withSilentRepairs,
   XmlReader,
 } from '@xml/core/internal';
 import { ElementPath } from './element-path.js';
@@ -33,7 +34,7 @@ export class Subject {
       source instanceof Uint8Array && open.encoding?.toUpperCase() === 'UTF-8' ? source : undefined;
     const reader = new XmlReader(this.#survey, this.#options);
     reader.end(this.#text);
-    this.#usesEntities = this.#survey.hasDoctype || reader.neededEntityOptions;
+    this.#usesEntities = this.#survey.hasDoctype || reader.neededOptions;
   }
 
   get root(): Pick<Survey, 'rootName' | 'rootAttributes'> {
@@ -58,7 +59,7 @@ export class Subject {
   /** The document for the engine, with each element on the line that `lineOf` gives for its index. */
   laidOut(lineOf: (element: number) => number): Uint8Array {
     const writer = new LineWriter(lineOf);
-    new XmlReader(writer, this.#options).end(this.#text);
+    new XmlReader(writer, withSilentRepairs(this.#options)).end(this.#text);
     return new TextEncoder().encode(writer.xml);
   }
 
@@ -77,7 +78,7 @@ export class Subject {
         },
         endElement: () => path.leave(),
       },
-      this.#options,
+      withSilentRepairs(this.#options),
     );
     reader.end(this.#text);
     return new Map(found.map(([element, position, pathOf]) => [element, { ...position, path: pathOf() }]));

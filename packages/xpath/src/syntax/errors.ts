@@ -1,5 +1,5 @@
 import { type XmlErrorCode, XmlException } from '@xml/core';
-import { placeAtEnd } from '@xml/core/internal';
+import { excerptAt } from '@xml/core/internal';
 
 /** An error that points at an offset in the expression. */
 export function expressionError(
@@ -8,5 +8,6 @@ export function expressionError(
   message: string,
   code: XmlErrorCode = 'INVALID_XPATH',
 ): XmlException {
-  return new XmlException(code, message, placeAtEnd(text.slice(0, at), text.slice(at)));
+  // With a line, it would pass for a place in the document.
+  return new XmlException(code, message, { column: at + 1, excerpt: excerptAt(text, at) });
 }
