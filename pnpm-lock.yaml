@@ -23,6 +23,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      node-forge:
+        specifier: ^1.4.5
+        version: 1.4.5
       sax:
         specifier: ^2.0.0
         version: 2.0.0
@@ -81,6 +84,9 @@ importers:
       '@xml/fluent':
         specifier: workspace:*
         version: link:../packages/fluent
+      '@xml/keys':
+        specifier: workspace:*
+        version: link:../packages/keys
       '@xml/schema':
         specifier: workspace:*
         version: link:../packages/schema
@@ -126,6 +132,9 @@ importers:
       '@xml/encoder':
         specifier: workspace:*
         version: link:../packages/encoder
+      '@xml/keys':
+        specifier: workspace:*
+        version: link:../packages/keys
       '@xml/validator':
         specifier: workspace:*
         version: link:../packages/validator
@@ -159,6 +168,9 @@ importers:
       '@xml/fluent':
         specifier: workspace:*
         version: link:../packages/fluent
+      '@xml/keys':
+        specifier: workspace:*
+        version: link:../packages/keys
       '@xml/service':
         specifier: workspace:*
         version: link:../packages/service
@@ -216,6 +228,9 @@ importers:
       '@xml/encoder':
         specifier: workspace:*
         version: link:../encoder
+      '@xml/keys':
+        specifier: workspace:*
+        version: link:../keys
       '@xml/schema':
         specifier: workspace:*
         version: link:../schema
@@ -328,6 +343,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/keys:
+    dependencies:
+      '@xml/core':
+        specifier: workspace:*
+        version: link:../core
+      '@xml/signature':
+        specifier: workspace:*
+        version: link:../signature
+      node-forge:
+        specifier: ^1.4.5
+        version: 1.4.5
+
   packages/schema:
     dependencies:
       '@xml/core':
@@ -421,6 +448,9 @@ importers:
       '@xml/fluent':
         specifier: workspace:*
         version: link:../packages/fluent
+      '@xml/keys':
+        specifier: workspace:*
+        version: link:../packages/keys
       '@xml/schema':
         specifier: workspace:*
         version: link:../packages/schema
@@ -2469,6 +2499,10 @@ packages:
   node-abi@3.106.0:
     resolution: {integrity: sha512-+CZnaXAsONVtIsB75KZUvNNFnhyUsG8lpAO2Xq5zfLWFjEHNWSQNq6N+aBsqTX32gvCNCtCIrSZL9uNiU1rfJQ==}
     engines: {node: '>=10'}
+
+  node-forge@1.4.5:
+    resolution: {integrity: sha512-z5BfO63F15VDXH2JaidFCClCyILPNIKoy1IewBTLXecAmQGNsSGbepQR+jOpam3QXvs94vj1VP6j6i4QtOojmA==}
+    engines: {node: '>= 6.13.0'}
 
   node-gyp@10.3.1:
     resolution: {integrity: sha512-Pp3nFHBThHzVtNY7U6JfPjvT/DTE8+o/4xKsLQtBoU+j2HLsGlhcfzflAoUreaJbNmYnX+LlLi0qjV8kpyO6xQ==}
@@ -4960,6 +4994,8 @@ snapshots:
   node-abi@3.106.0:
     dependencies:
       semver: 7.8.6
+
+  node-forge@1.4.5: {}
 
   node-gyp@10.3.1:
     dependencies:

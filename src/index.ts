@@ -6,6 +6,7 @@ export * from '@xml/decoder';
 export * from '@xml/document';
 export * from '@xml/encoder';
 export * from '@xml/fluent';
+export * from '@xml/keys';
 export * from '@xml/schema';
 export * from '@xml/signature';
 export * from '@xml/validator';

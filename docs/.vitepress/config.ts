@@ -6,7 +6,7 @@ const group = (text: string, folder: string, pages: Record<string, string>) => (
 });
 
 const PACKAGES =
-  'service decoder encoder document validator schema binding xpath c14n signature fluent compat cli core'.split(
+  'service decoder encoder document validator schema binding xpath c14n signature keys fluent compat cli core'.split(
     ' ',
   );
 
@@ -33,6 +33,7 @@ export default defineConfig({
       group('Guides', '/guides', {
         'sepa-payment': 'A typed SEPA payment',
         'e-invoice': 'A signed e-invoice',
+        'tax-offices': 'Signing for a tax office',
         'huge-feed': 'A huge feed',
         charsets: 'Charsets',
         namespaces: 'Namespaces',

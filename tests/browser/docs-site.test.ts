@@ -2,19 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { preview } from 'vite';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { launchChromium } from '../support/browser.ts';
 import { latin1, repository } from '../support/index.ts';
 
-const QUIET = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
 const site = {};
 
 beforeAll(async () => {
@@ -31,9 +23,7 @@ beforeAll(async () => {
     build: { outDir },
     preview: { host: '127.0.0.1', port: 0 },
   });
-  const executablePath =
-    process.env.XML_TEST_CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  site.browser = await chromium.launch({ executablePath, args: QUIET });
+  site.browser = await launchChromium();
   site.url = server.resolvedUrls.local[0];
   return async () => {
     await site.browser.close();

@@ -30,6 +30,7 @@ const USES = {
   schema: ['XmlSchema', `XmlSchema.load('s', { files: { s: '${SCHEMA}' } }) instanceof XmlSchema`, 'true'],
   service: ['XmlService', 'new XmlService().decode(new XmlService().encode({ a: 1 })).a', '1'],
   signature: ['verify', "verify('<a/>').then((result) => result.valid)", 'false'],
+  keys: ['readKeyStore', "readKeyStore('x').catch((error) => error.code)", 'INVALID_KEY'],
   fluent: [
     'XML',
     "XML.views('.') && XML.exportView('view', XML.parse('<r><a>x</a></r>').get()).toFragment()",
@@ -46,6 +47,7 @@ const IN_BROWSERS = [
   'encoder',
   'service',
   'signature',
+  'keys',
   'schema',
   'binding',
   'validator',

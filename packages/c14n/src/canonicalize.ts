@@ -60,7 +60,7 @@ function render(source: XmlSource, options: CanonicalBytesOptions): string {
   } else {
     const cutAt = detached === true ? content : ((detached || undefined) as TreeNode | undefined);
     const handler = new Canonicalizer(writer, options, topXmlAttributes(content, cutAt, options));
-    walkDom(content, handler, { limits, cutAt, skip: exclude as TreeNode | undefined });
+    walkDom(content, handler, { limits, cutAt, skip: exclude && new Set([exclude].flat() as TreeNode[]) });
   }
   return writer.xml.take();
 }

@@ -29,8 +29,8 @@ export interface CanonicalOptions extends Omit<XmlReadOptions, 'encoding'> {
    * ancestors to cut there instead.
    */
   detached?: boolean | DomNode;
-  /** A node of the source's DOM to leave out with all inside it, as an enveloped signature is. */
-  exclude?: DomNode;
+  /** Nodes of the source's DOM to leave out with all inside them, as an enveloped signature is. */
+  exclude?: DomNode | readonly DomNode[];
 }
 
 export interface CanonicalBytesOptions extends CanonicalOptions {
@@ -52,7 +52,7 @@ export const CANONICAL_RULES: Rules<CanonicalOptions> = {
   version: oneOf('1.0', '1.1'),
   nodes: listOf(rule('a node', (value) => Object(value).nodeType !== undefined)),
   detached: either(aBoolean, aNode),
-  exclude: aNode,
+  exclude: either(aNode, listOf(aNode)),
   ...READING,
 };
 

@@ -5,6 +5,10 @@ export const DSIG = 'http://www.w3.org/2000/09/xmldsig#';
 export const DSIG_11 = 'http://www.w3.org/2009/xmldsig11#';
 export const EXCLUSIVE = 'http://www.w3.org/2001/10/xml-exc-c14n#';
 export const ENVELOPED = `${DSIG}enveloped-signature`;
+export const BASE64 = `${DSIG}base64`;
+export const XPATH = 'http://www.w3.org/TR/1999/REC-xpath-19991116';
+export const FILTER_2 = 'http://www.w3.org/2002/06/xmldsig-filter2';
+export const MORE_2007 = 'http://www.w3.org/2007/05/xmldsig-more#';
 const MORE = 'http://www.w3.org/2001/04/xmldsig-more#';
 const XMLENC = 'http://www.w3.org/2001/04/xmlenc#';
 const INCLUSIVE = 'http://www.w3.org/TR/2001/REC-xml-c14n-20010315';
@@ -14,8 +18,14 @@ export type Hash = 'SHA-1' | 'SHA-256' | 'SHA-384' | 'SHA-512';
 export type KeyKind = 'RSA' | 'ECDSA';
 
 export interface SignatureMethod {
-  readonly kind: KeyKind;
+  readonly kind: KeyKind | 'DSA';
   readonly hash: Hash;
+  /** In bytes. With it, RSA is RSA-PSS. */
+  readonly saltLength?: number;
+}
+
+export function digestLength(hash: Hash): number {
+  return hash === 'SHA-1' ? 20 : Number(hash.slice(4)) / 8;
 }
 
 export const DIGESTS: Readonly<Record<Hash, string>> = {
@@ -44,15 +54,19 @@ export const CANONICAL_FORMS: Readonly<Record<CanonicalForm, { uri: string; opti
   },
 };
 
-export function signatureMethodUri({ kind, hash }: SignatureMethod): string {
-  const name = `${kind}-${hash.replace('-', '')}`.toLowerCase();
-  return (name === 'rsa-sha1' ? DSIG : MORE) + name;
+export function signatureMethodUri({ kind, hash, saltLength }: SignatureMethod): string {
+  const bare = hash.replace('-', '').toLowerCase();
+  if (saltLength !== undefined) return `${MORE_2007}${bare}-rsa-MGF1`;
+  const namespace = kind !== 'ECDSA' && hash === 'SHA-1' ? DSIG : kind === 'DSA' ? DSIG_11 : MORE;
+  return `${namespace}${kind.toLowerCase()}-${bare}`;
 }
 
 export function signatureMethodOf(uri: string): SignatureMethod {
   const methods = HASHES.flatMap((hash): SignatureMethod[] => [
     { kind: 'RSA', hash },
+    { kind: 'RSA', hash, saltLength: digestLength(hash) },
     { kind: 'ECDSA', hash },
+    { kind: 'DSA', hash },
   ]);
   return methods.find((method) => signatureMethodUri(method) === uri) ?? unsupported('signature method', uri);
 }
@@ -65,6 +79,6 @@ export function canonicalOptionsOf(uri: string, role: string): CanonicalOptions 
   return Object.values(CANONICAL_FORMS).find((form) => form.uri === uri)?.options ?? unsupported(role, uri);
 }
 
-function unsupported(role: string, uri: string): never {
+export function unsupported(role: string, uri: string): never {
   throw new Refusal('UNSUPPORTED_ALGORITHM', `The ${role} "${uri}" is not supported.`);
 }

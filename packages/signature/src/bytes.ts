@@ -27,6 +27,14 @@ export function utf8(text: string): Uint8Array {
   return new TextEncoder().encode(text);
 }
 
-export async function digest(hash: Hash, xml: string): Promise<Uint8Array> {
-  return new Uint8Array(await crypto.subtle.digest(hash, utf8(xml)));
+export async function digest(hash: Hash, data: string | Uint8Array): Promise<Uint8Array> {
+  return new Uint8Array(await crypto.subtle.digest(hash, typeof data === 'string' ? utf8(data) : data));
+}
+
+export function toHex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+export function toBigInt(unsigned: Uint8Array): bigint {
+  return BigInt(`0x0${toHex(unsigned)}`);
 }

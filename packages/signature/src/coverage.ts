@@ -1,9 +1,21 @@
 import { canonicalize } from '@xml/c14n';
-import type { XmlLimits } from '@xml/core';
-import { attributesOf, contentOf, declaredPrefix, ELEMENT_NODE, selfAndAncestors } from '@xml/core/internal';
+import { XmlException, type XmlLimits } from '@xml/core';
+import {
+  attributesOf,
+  contentOf,
+  declaredPrefix,
+  ELEMENT_NODE,
+  quote,
+  selfAndAncestors,
+  type TreeNode,
+} from '@xml/core/internal';
+import { fromBase64 } from './bytes.js';
 import { type Document, type Element, elementsOf } from './dom.js';
 import { Refusal } from './refusal.js';
 import type { ParsedSignature, Reference } from './signed-info.js';
+import type { Expression } from './transforms/expressions.js';
+import { memberOf, Selection, SUBTREE, withinAnyOf } from './transforms/selection.js';
+import type { Filter } from './transforms/steps.js';
 
 /**
  * What signed elements inherit: all that the standard says, nothing (each is cut out of the file),
@@ -34,35 +46,114 @@ export class Coverage {
     }
   }
 
+  /** One element, or none. */
+  withId(id: string): Element[] {
+    const found = [...(this.#byId.get(id) ?? [])];
+    if (found.length > 1)
+      throw new Refusal('DUPLICATE_ID', `Duplicate id "${id}": more than one element has it.`);
+    return found;
+  }
+
   /** The node that a same-document URI names (XML Signature §4.4.3.3). */
   targetOf(uri: string): Document | Element {
     if (uri === '' || uri === '#xpointer(/)') return this.#document;
     const id = /^#xpointer\(id\((["'])(.*)\1\)\)$/.exec(uri)?.[2] ?? uri.slice(1);
-    const [element, twin] = this.#byId.get(id) ?? this.#byId.get(unescaped(id)) ?? [];
-    if (twin) throw new Refusal('DUPLICATE_ID', `Duplicate id "${id}": more than one element has it.`);
+    const [element] = this.withId(this.#byId.has(id) ? id : unescaped(id));
     if (!element) throw new Refusal('REFERENCE_NOT_FOUND', `No element has the id "${id}".`);
     return element;
   }
 
-  ofReference({ uri, form, isEnveloped }: Reference, { element }: ParsedSignature, cut: Cut): string {
-    const target = this.targetOf(uri);
-    if (isEnveloped && selfAndAncestors(target).includes(element)) {
-      throw new Refusal('MALFORMED_SIGNATURE', `The enveloped transform leaves nothing of "${uri}" to sign.`);
+  /** The nodes that a reference signs. Without `allowsXPath`, an expression that would have to run is refused. */
+  select({ uri, steps }: Reference, signature: Element, allowsXPath = false): Selection {
+    // Only the xpointer spellings keep comments.
+    const selection = new Selection(this.targetOf(uri), uri.startsWith('#xpointer('));
+    const run = (expression: Expression, within?: (xpath: string) => string) => {
+      if (allowsXPath) return expression.select(this.#document, (id) => this.withId(id), within);
+      throw new Refusal(
+        'XPATH_NOT_ALLOWED',
+        `The transform's XPath ${quote(expression.text)} is refused unless you set "allowXPath".`,
+      );
+    };
+    for (const step of steps) {
+      if (step.kind === 'enveloped') {
+        selection.excluded.push(signature);
+      } else if (step.kind === 'xpath') {
+        const signatures = step.expression.signaturesLeftOut('test', this.elements);
+        if (signatures) selection.excluded.push(...signatures);
+        else
+          selection.filters.push(
+            memberOf(run(step.expression, (test) => `${SUBTREE}[self::node()[boolean(${test})]]`)),
+          );
+      } else if (step.kind === 'filter') {
+        this.#filter(selection, step.filters, run);
+      }
     }
-    return canonicalize(target, {
-      ...form,
-      // Only the xpointer spellings keep comments.
-      withComments: form.withComments && uri.startsWith('#xpointer('),
-      exclude: isEnveloped ? element : undefined,
-      detached: cut === 'each' || (cut === 'parent' && parentAround(target, element)),
-      limits: this.#limits,
-    });
+    return selection;
+  }
+
+  /** What is digested: text, or bytes after the base64 transform. */
+  dataOf(selection: Selection, { steps }: Reference, signature: Element, cut: Cut): string | Uint8Array {
+    const limits = this.#limits;
+    const detached = cut === 'each' || (cut === 'parent' && parentAround(selection.top, signature));
+    let data: string | Uint8Array | undefined;
+    for (const step of steps) {
+      if (step.kind === 'base64') data = decoded(data ?? selection.text());
+      if (step.kind !== 'canonical') continue;
+      try {
+        data =
+          data === undefined
+            ? selection.canonical({ ...step.form, detached, limits })
+            : canonicalize(data, { ...step.form, limits });
+      } catch (error) {
+        if (!(error instanceof XmlException)) throw error;
+        throw new Refusal('MALFORMED_SIGNATURE', `What is to be canonicalized is not XML: ${error.message}`);
+      }
+    }
+    // XML Signature §4.4.3.2: what is still a node set at the end is put in Canonical XML 1.0.
+    return data ?? selection.canonical({ detached, limits });
+  }
+
+  /** XPath Filter 2.0, §3.4. */
+  #filter(
+    selection: Selection,
+    filters: readonly Filter[],
+    run: (expression: Expression) => TreeNode[],
+  ): void {
+    const leftOut = filters.map(({ operation, expression }) =>
+      operation === 'subtract' ? expression.signaturesLeftOut('subtract', this.elements) : undefined,
+    );
+    if (leftOut.every((signatures) => signatures !== undefined)) {
+      selection.excluded.push(...leftOut.flat());
+      return;
+    }
+    const tests = filters.map(({ operation, expression }) => ({
+      operation,
+      has: withinAnyOf(run(expression)),
+    }));
+    selection.filters.push((node) =>
+      tests.reduce(
+        (isIn, { operation, has }) =>
+          operation === 'union' ? isIn || has(node) : isIn && has(node) === (operation === 'intersect'),
+        true,
+      ),
+    );
   }
 
   ofSignedInfo({ element, signedInfo, form }: ParsedSignature, cut: Cut): string {
     const detached = cut === 'each' ? element : cut === 'parent' && parentAround(signedInfo, element);
     return canonicalize(signedInfo, { ...form, detached, limits: this.#limits });
   }
+}
+
+export function nothingSigned(uri: string): Refusal {
+  return new Refusal('MALFORMED_SIGNATURE', `The enveloped transform leaves nothing of "${uri}" to sign.`);
+}
+
+function decoded(base64: string | Uint8Array): Uint8Array {
+  const bytes = fromBase64(typeof base64 === 'string' ? base64 : new TextDecoder().decode(base64));
+  if (!bytes)
+    throw new Refusal('DIGEST_MISMATCH', 'The signed content is not base64, as its transform says.');
+  return bytes;
 }
 
 function parentAround(target: Document | Element, { parentNode }: Element): Element | false {

@@ -50,3 +50,7 @@ export function base64In(element: Element): Uint8Array {
   if (!bytes) throw new Refusal('MALFORMED_SIGNATURE', `${element.localName} is not base64.`);
   return bytes;
 }
+
+export function algorithmOf(element: Element): string {
+  return element.getAttribute('Algorithm') ?? '';
+}

@@ -2,10 +2,12 @@ import {
   findTagEnd,
   IGNORE_EVENTS,
   invalidOption,
+  openSource,
   type Position,
+  textOf,
   XmlReader,
-  type XmlReadOptions,
 } from '@xml/core/internal';
+import type { XmlDocument } from '@xml/document';
 
 export type Relation = 'append' | 'prepend' | 'before' | 'after';
 
@@ -17,12 +19,9 @@ export interface Insertion {
 }
 
 /** Finds the place by the element with this index in document order. */
-export function findInsertion(
-  text: string,
-  anchor: number,
-  relation: Relation,
-  options: XmlReadOptions,
-): Insertion {
+export function findInsertion(document: XmlDocument, anchor: number, relation: Relation): Insertion {
+  const source = openSource(document);
+  const text = textOf(source);
   const open: number[] = [];
   const found: { name: string; position: Position; count: number }[] = [];
   let count = 0;
@@ -37,7 +36,7 @@ export function findInsertion(
         if (open.pop() === anchor) found.push({ name, position: reader.position, count });
       },
     },
-    options,
+    { limits: source.limits },
   );
   reader.end(text);
 

@@ -1,21 +1,48 @@
+import { invalidOption, messageOf } from '@xml/core/internal';
 import { DSIG_11 } from './algorithms.js';
 import { toBase64, withoutLeadingZeros } from './bytes.js';
+import type { Coverage } from './coverage.js';
 import { base64In, childElements, childrenNamed, type Element, isNamed, onlyChild } from './dom.js';
+import { type Certificate, keyOf, parseCertificate } from './keys/certificate.js';
 import { readSequence, SEQUENCE, writeInteger, writeValue } from './keys/der.js';
 import {
   barePublicKey,
   CURVES,
-  certificateKey,
   type KeyData,
   keyData,
+  unsupportedKind,
+  wrapDsaKey,
   wrapPublicKey,
 } from './keys/key-data.js';
-import type { Tag } from './template.js';
+import type { PublicKey } from './keys/pem.js';
+import type { SignOptions } from './sign-options.js';
+import type { SigningKey } from './signing-key.js';
+import type { Tag } from './tag.js';
+import { WSSE, X509_PATH_TOKEN, X509_TOKEN } from './wss/names.js';
 
 /** A document gets no say in how much work its check takes. */
 const MAX_EMBEDDED_KEYS = 16;
 
-export function keyValueTag(key: KeyData): Tag {
+export function keyInfoTags(
+  { publicKey, certificates }: SigningKey,
+  { keyInfo, chain = true }: SignOptions,
+): Tag[] {
+  const embedded = certificates
+    .slice(0, chain ? undefined : 1)
+    .map(({ der }): Tag => ['X509Certificate', {}, toBase64(der)]);
+  const known: Record<string, Tag | undefined> = {
+    KeyValue: publicKey && keyValueTag(publicKey),
+    X509Certificate: embedded.length > 0 ? ['X509Data', {}, ...embedded] : undefined,
+  };
+  if (!keyInfo) return Object.values(known).filter((tag) => tag !== undefined);
+  return keyInfo.map((part) => {
+    const tag = known[part];
+    if (!tag) throw invalidOption(`"keyInfo" asks for ${part}, which needs the option "certificate".`);
+    return tag;
+  });
+}
+
+function keyValueTag(key: KeyData): Tag {
   const bare = barePublicKey(key);
   if (key.curve) {
     const curve: Tag = ['NamedCurve', { URI: key.curve.urn }];
@@ -25,35 +52,64 @@ export function keyValueTag(key: KeyData): Tag {
   return ['KeyValue', {}, ['RSAKeyValue', {}, ['Modulus', {}, modulus], ['Exponent', {}, exponent]]];
 }
 
-export function x509DataTag(certificates: readonly Uint8Array[]): Tag {
-  return ['X509Data', {}, ...certificates.map((der): Tag => ['X509Certificate', {}, toBase64(der)])];
+export interface Embedded {
+  readonly keys: PublicKey[];
+  readonly certificates: Certificate[];
+  /** Why each of the others cannot be used. */
+  readonly faults: string[];
 }
 
-/** The keys that a signature carries. One that cannot be read is left out; nothing depends on it. */
-export function embeddedKeys(keyInfo: Element | undefined): KeyData[] {
+/** The keys that a signature carries, or points to as a WS-Security token. */
+export function embeddedKeys(keyInfo: Element | undefined, coverage: Coverage): Embedded {
+  const tokenReferences = childrenNamed(keyInfo, 'SecurityTokenReference', WSSE);
   const holders = [
-    ...childrenNamed(keyInfo, 'X509Data').flatMap((data) => childrenNamed(data, 'X509Certificate')),
+    ...[keyInfo, ...tokenReferences]
+      .flatMap((parent) => childrenNamed(parent, 'X509Data'))
+      .flatMap((data) => childrenNamed(data, 'X509Certificate')),
+    ...tokenReferences.flatMap(childElements).filter((child) => child.namespaceURI === WSSE),
     ...childrenNamed(keyInfo, 'KeyValue').flatMap(childElements),
     ...childrenNamed(keyInfo, 'DEREncodedKeyValue', DSIG_11),
   ];
-  return holders.slice(0, MAX_EMBEDDED_KEYS).flatMap((holder) => {
+  const embedded: Embedded = { keys: [], certificates: [], faults: [] };
+  const attempt = (read: () => void) => {
     try {
-      return keyIn(holder) ?? [];
-    } catch {
-      return [];
+      read();
+    } catch (error) {
+      embedded.faults.push(messageOf(error).replace(/\.$/, ''));
     }
-  });
+  };
+  for (const holder of holders.slice(0, MAX_EMBEDDED_KEYS)) {
+    attempt(() => {
+      const room = MAX_EMBEDDED_KEYS - embedded.certificates.length;
+      embedded.certificates.push(...certificatesIn(holder, coverage).slice(0, room).map(parseCertificate));
+      const key = keyIn(holder);
+      if (key) embedded.keys.push({ key });
+    });
+  }
+  for (const certificate of embedded.certificates)
+    attempt(() => embedded.keys.push({ key: keyOf(certificate), certificate }));
+  return embedded;
+}
+
+function certificatesIn(holder: Element, coverage: Coverage): Uint8Array[] {
+  if (isNamed(holder, 'X509Certificate')) return [base64In(holder)];
+  const uri = isNamed(holder, 'Reference', WSSE) ? holder.getAttribute('URI') : null;
+  const token = uri?.startsWith('#') ? (coverage.targetOf(uri) as Element) : holder;
+  if (token.namespaceURI !== WSSE || token.localName === 'Reference') return [];
+  const type = token.getAttribute('ValueType');
+  if (type === X509_PATH_TOKEN) return readSequence(base64In(token)).map(({ whole }) => whole);
+  return type === X509_TOKEN ? [base64In(token)] : [];
 }
 
 function keyIn(holder: Element): KeyData | undefined {
-  if (isNamed(holder, 'X509Certificate')) return certificateKey(base64In(holder));
+  const numbers = (...names: string[]) => names.map((name) => base64In(onlyChild(holder, name)));
   if (isNamed(holder, 'DEREncodedKeyValue', DSIG_11)) return keyData('spki', base64In(holder));
-  if (isNamed(holder, 'RSAKeyValue')) {
-    const numbers = ['Modulus', 'Exponent'].map((name) => writeInteger(base64In(onlyChild(holder, name))));
-    return wrapPublicKey(writeValue(SEQUENCE, ...numbers));
-  }
+  if (isNamed(holder, 'DSAKeyValue')) return wrapDsaKey(numbers('P', 'Q', 'G', 'Y'));
+  if (isNamed(holder, 'RSAKeyValue'))
+    return wrapPublicKey(writeValue(SEQUENCE, ...numbers('Modulus', 'Exponent').map(writeInteger)));
   if (!isNamed(holder, 'ECKeyValue', DSIG_11)) return undefined;
-  const urn = onlyChild(holder, 'NamedCurve', DSIG_11).getAttribute('URI');
+  const urn = onlyChild(holder, 'NamedCurve', DSIG_11).getAttribute('URI') ?? '';
   const curve = CURVES.find((each) => each.urn === urn);
-  return curve && wrapPublicKey(base64In(onlyChild(holder, 'PublicKey', DSIG_11)), curve);
+  if (!curve) throw unsupportedKind(urn.replace('urn:oid:', ''));
+  return wrapPublicKey(base64In(onlyChild(holder, 'PublicKey', DSIG_11)), curve);
 }

@@ -16,20 +16,27 @@ import { CANONICAL_FORMS, type CanonicalForm, HASHES, type Hash, type KeyKind } 
 import type { Pem } from './keys/pem.js';
 import { aKey, aPem, type WebCryptoKey } from './keys/web-crypto.js';
 import { STRICT_READ_RULES, type StrictReadOptions } from './reading.js';
+import { someXadesOptions, type XadesOptions } from './xades/options.js';
 
-/** Hashes and signs the canonical SignedInfo, as a key vault or a smart card does. ECDSA may be raw or DER. */
+/**
+ * Hashes and signs the canonical SignedInfo, as a key vault or a smart card does. ECDSA may be raw or DER.
+ * A `saltLength` asks for RSA-PSS.
+ */
 export type Signer = (
   data: Uint8Array<ArrayBuffer>,
-  method: { readonly kind: KeyKind; readonly hash: Hash },
+  method: { readonly kind: KeyKind; readonly hash: Hash; readonly saltLength?: number },
 ) => Promise<Uint8Array | ArrayBuffer>;
+
+/** `'all-signatures'` is `'enveloped'` for every signature in the document. */
+export type TransformName = 'enveloped' | 'all-signatures' | CanonicalForm;
 
 /** Each takes an XPath that selects one element. */
 type SignaturePosition = { append: string } | { prepend: string } | { before: string } | { after: string };
 
 export interface SignOptions extends StrictReadOptions {
-  /** PEM (PKCS#8, PKCS#1 or SEC 1), a `CryptoKey`, or a callback. */
+  /** PKCS#8, PKCS#1 or SEC 1, a `KeyObject`, a `CryptoKey`, or a callback. */
   privateKey: Pem | WebCryptoKey | Signer;
-  /** PEM: the signer's certificate, then any chain. */
+  /** The signer's certificate and any chain, in any order. */
   certificate?: Pem;
   /** What to sign: `''` for the document, or `'#id'`; or several. Default: `''`. */
   reference?: string | readonly string[];
@@ -39,15 +46,25 @@ export interface SignOptions extends StrictReadOptions {
   hash?: Hash;
   /** The kind of key behind a callback. Default: that of the certificate, or `'RSA'`. */
   keyKind?: KeyKind;
+  /** Signs with RSA-PSS. Default: only with a key that is made for it. */
+  pss?: boolean;
   /** Default: `'exclusive'`. */
   canonicalization?: CanonicalForm;
   /** The InclusiveNamespaces prefix list of the exclusive form. */
   inclusivePrefixes?: readonly string[];
   /** For each reference. Default: `'enveloped'` if it holds the signature, then `canonicalization`. */
-  transforms?: readonly ('enveloped' | CanonicalForm)[];
+  transforms?: readonly TransformName[];
   /** What KeyInfo holds, in order. Default: KeyValue and X509Certificate, as far as they are known. */
   keyInfo?: readonly ('KeyValue' | 'X509Certificate')[];
-  /** A prefix for the signature's elements, such as `'ds'`. Default: none. */
+  /** `false` embeds the signer's certificate without its issuers'. Default: true. */
+  chain?: boolean;
+  /** Adds a reference to KeyInfo. Default: false. */
+  signKeyInfo?: boolean;
+  /** Makes a XAdES-BES signature, or EPES with a policy. Default: false. */
+  xades?: boolean | XadesOptions;
+  /** Leaves all signatures out of what is signed, so that others can sign the same content. Default: false. */
+  cosign?: boolean;
+  /** A prefix for the signature's elements, such as `'ds'`. Default: none, or `'ds'` with `xades`. */
   prefix?: string;
   /** The signature's own Id attribute. */
   id?: string;
@@ -61,7 +78,7 @@ const FORMS = Object.keys(CANONICAL_FORMS);
 const aName = rule('a name without a colon', (value) => typeof value === 'string' && isNcName(value));
 const aUri = rule(`'' or '#id'`, (value) => typeof value === 'string' && /^(?:#.+)?$/.test(value));
 
-const RULES: Rules<SignOptions> = {
+export const SIGN_RULES: Rules<SignOptions> = {
   privateKey: either(aKey, aFunction),
   certificate: aPem,
   reference: either(aUri, listOf(aUri)),
@@ -70,8 +87,13 @@ const RULES: Rules<SignOptions> = {
   keyKind: oneOf('RSA', 'ECDSA'),
   canonicalization: oneOf(...FORMS),
   inclusivePrefixes: listOf(aString),
-  transforms: listOf(oneOf('enveloped', ...FORMS)),
+  transforms: listOf(oneOf('enveloped', 'all-signatures', ...FORMS)),
   keyInfo: listOf(oneOf('KeyValue', 'X509Certificate')),
+  pss: aBoolean,
+  chain: aBoolean,
+  signKeyInfo: aBoolean,
+  xades: either(aBoolean, someXadesOptions),
+  cosign: aBoolean,
   prefix: either(oneOf(''), aName),
   id: aName,
   position: rule('one of { append }, { prepend }, { before } and { after }, with an XPath', (value) => {
@@ -87,7 +109,7 @@ const RULES: Rules<SignOptions> = {
 };
 
 export function checkSignOptions(given: SignOptions): SignOptions {
-  const options = checkOptions(given, RULES);
+  const options = checkOptions(given, SIGN_RULES);
   const {
     privateKey,
     enveloping,

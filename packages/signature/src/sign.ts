@@ -1,83 +1,127 @@
 import { canonicalize } from '@xml/c14n';
-import { XmlException, type XmlLimits, type XmlSource } from '@xml/core';
-import { ELEMENT_NODE, invalidOption, openSource, selfAndAncestors, textOf } from '@xml/core/internal';
+import { XmlException, type XmlSource } from '@xml/core';
+import {
+  ELEMENT_NODE,
+  invalidOption,
+  nextInTree,
+  openSource,
+  selfAndAncestors,
+  type TreeNode,
+  textOf,
+} from '@xml/core/internal';
 import { XmlDocument } from '@xml/document';
 import { documentLike, splitDeclaration } from '@xml/document/internal';
-import { XPathQuery } from '@xml/xpath';
 import { digest, toBase64, utf8 } from './bytes.js';
-import { Coverage } from './coverage.js';
+import { Coverage, nothingSigned } from './coverage.js';
 import type { Element } from './dom.js';
+import { refuseToBreak } from './earlier-signatures.js';
 import { findInsertion, type Insertion, type Relation } from './insertion.js';
+import { keyInfoTags } from './key-info.js';
+import { type Content, planSignature } from './plan.js';
+import type { StrictReadOptions } from './reading.js';
 import { Refusal } from './refusal.js';
 import { checkSignOptions, type SignOptions } from './sign-options.js';
 import { parseSignature } from './signed-info.js';
-import { signingKey } from './signing-key.js';
-import { type Plan, signatureXml } from './template.js';
+import { type SigningKey, signingKey } from './signing-key.js';
+import { planReference, signatureXml } from './template.js';
+
+export interface Layout {
+  readonly content: Content;
+  readonly insertion: Insertion;
+}
 
 /** Returns a signed copy. Nothing but the Signature element is added, and the encoding stays. */
 export async function sign(source: XmlSource, options: SignOptions): Promise<XmlDocument> {
   const checked = checkSignOptions(options);
-  const { encoding, entities, unknownEntities } = checked;
-  const document = XmlDocument.parse(source, {
-    encoding,
-    entities,
-    unknownEntities,
-    repair: false,
-    limits: checked.limits,
-  });
-  const open = openSource(document);
-  const text = textOf(open);
-  const withText = (xml: string) => documentLike(document, xml);
+  const document = load(source, checked);
   const key = await signingKey(checked);
+  return addSignature(document, key, checked, (coverage) => {
+    const keyInfo = keyInfoTags(key, checked);
+    return checked.enveloping
+      ? envelop(document, keyInfo, checked)
+      : place(document, coverage, keyInfo, checked);
+  });
+}
+
+export function load(
+  source: XmlSource,
+  { encoding, entities, unknownEntities, limits }: StrictReadOptions,
+): XmlDocument {
+  return XmlDocument.parse(source, { encoding, entities, unknownEntities, limits, repair: false });
+}
+
+export async function addSignature(
+  original: XmlDocument,
+  key: SigningKey,
+  options: SignOptions,
+  layOut: (coverage: Coverage) => Layout,
+): Promise<XmlDocument> {
+  const { limits } = openSource(original);
   try {
-    const { plan, insertion } = checked.enveloping
-      ? envelop(text, checked, open.limits)
-      : place(document, text, checked, open.limits);
+    const before = new Coverage(original.getDomDocument(), limits);
+    const { content, insertion } = layOut(before);
+    const plan = await planSignature(content, key, options);
     // The values are worked out where the signature will stand, since it inherits from that place.
-    const draft = withText(insertion.splice(signatureXml(plan, key, checked))).getDomDocument();
-    const coverage = new Coverage(draft, open.limits);
-    const signature = parseSignature(coverage.elements[insertion.elementIndex]);
-    const cut = checked.detached ? 'each' : 'none';
+    const draft = documentLike(original, insertion.splice(signatureXml(plan, key, options)));
+    const coverage = new Coverage(draft.getDomDocument(), limits);
+    const element = coverage.elements[insertion.elementIndex];
+    refuseDuplicateIds(element, coverage);
+    await refuseToBreak(before, coverage, element);
+    const signature = parseSignature(element);
+    const cut = options.detached ? 'each' : 'none';
     const digests: string[] = [];
     for (const reference of signature.references) {
-      const value = toBase64(await digest(reference.hash, coverage.ofReference(reference, signature, cut)));
+      const selection = coverage.select(reference, element);
+      if (selection.isLeftOut) throw nothingSigned(reference.uri);
+      const data = coverage.dataOf(selection, reference, element, cut);
+      const value = toBase64(await digest(reference.hash, data));
       reference.digestValue.textContent = value;
       digests.push(value);
     }
     const value = toBase64(await key.sign(utf8(coverage.ofSignedInfo(signature, cut))));
-    return withText(insertion.splice(signatureXml(plan, key, checked, { digests, signature: value })));
+    return documentLike(
+      original,
+      insertion.splice(signatureXml(plan, key, options, { digests, signature: value })),
+    );
   } catch (error) {
     throw error instanceof Refusal ? new XmlException('SIGNING_FAILED', error.message) : error;
   }
 }
 
-interface Layout {
-  readonly plan: Plan;
-  readonly insertion: Insertion;
+/** Only the signature's own ids. Those of an enveloped document are not ours. */
+function refuseDuplicateIds(signature: Element, coverage: Coverage): void {
+  const own = signature.getAttribute('Id');
+  for (let node: TreeNode | null = signature; node; node = nextInTree(node, signature)) {
+    const id = node.nodeType === ELEMENT_NODE ? (node as Element).getAttribute('Id') : null;
+    if (own && id?.startsWith(own)) coverage.withId(id);
+  }
 }
 
-function envelop(text: string, { enveloping }: SignOptions, limits: XmlLimits | undefined): Layout {
-  const id = typeof enveloping === 'string' ? enveloping : 'object';
-  const { head, body } = splitDeclaration(text);
+function envelop(document: XmlDocument, keyInfo: Content['keyInfo'], options: SignOptions): Layout {
+  const id = typeof options.enveloping === 'string' ? options.enveloping : 'object';
+  const { head, body } = splitDeclaration(textOf(openSource(document)));
   // A DOCTYPE cannot stand inside an element; the canonical form has what it declared worked in.
-  const xml = body.includes('<!DOCTYPE') ? canonicalize(text, { withComments: true, limits }) : body.trim();
+  const xml = body.includes('<!DOCTYPE') ? canonicalize(document, { withComments: true }) : body.trim();
   return {
-    plan: { references: [{ uri: `#${id}`, holdsSignature: false }], object: { id, xml } },
+    content: {
+      references: [planReference(`#${id}`, false, options)],
+      keyInfo,
+      object: ['Object', { Id: id }, { xml }],
+    },
     insertion: { elementIndex: 0, splice: (signature) => `${head && `${head}\n`}${signature}\n` },
   };
 }
 
 function place(
   document: XmlDocument,
-  text: string,
-  { reference = '', position }: SignOptions,
-  limits: XmlLimits | undefined,
+  coverage: Coverage,
+  keyInfo: Content['keyInfo'],
+  options: SignOptions,
 ): Layout {
-  const coverage = new Coverage(document.getDomDocument(), limits);
-  const uris = [reference].flat();
+  const uris = [options.reference ?? ''].flat();
   const targets = uris.map((uri) => coverage.targetOf(uri));
   const root = document.getDocumentElement();
-  const [[relation, xpath]] = Object.entries(position ?? { append: undefined }) as [
+  const [[relation, xpath]] = Object.entries(options.position ?? { append: undefined }) as [
     Relation,
     string | undefined,
   ][];
@@ -87,18 +131,17 @@ function place(
   if (!isInside && anchor === root)
     throw invalidOption(`A signature cannot stand ${relation} the root element.`);
   const around = selfAndAncestors(isInside ? anchor : anchor.parentNode);
-  const references = targets.map((target, index) => ({
-    uri: uris[index],
-    holdsSignature: target.nodeType !== ELEMENT_NODE || around.includes(target),
-  }));
+  const references = targets.map((target, index) =>
+    planReference(uris[index], target.nodeType !== ELEMENT_NODE || around.includes(target), options),
+  );
   return {
-    plan: { references },
-    insertion: findInsertion(text, coverage.elements.indexOf(anchor), relation, { limits }),
+    content: { references, keyInfo },
+    insertion: findInsertion(document, coverage.elements.indexOf(anchor), relation),
   };
 }
 
 function selectOne(document: XmlDocument, xpath: string): Element {
-  const nodes = new XPathQuery(document).getNodes<Element>(xpath);
-  if (nodes.length === 1 && nodes[0].nodeType === ELEMENT_NODE) return nodes[0];
+  const nodes = document.getNodes(xpath);
+  if (nodes.length === 1 && nodes[0].nodeType === ELEMENT_NODE) return nodes[0] as Element;
   throw invalidOption(`"position" must select one element, but ${xpath} selects ${nodes.length} node(s).`);
 }

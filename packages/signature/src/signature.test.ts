@@ -21,7 +21,13 @@ describe('signing', () => {
     expect(withoutSignature(result)).toBe(xml);
     expect(await verify(result, { keys })).toEqual({
       valid: true,
-      signatures: [{ valid: true, references: [{ uri: '', signedXml: '<a k="1">1\n2&#xD;3<b></b>\n</a>' }] }],
+      signatures: [
+        {
+          valid: true,
+          signer: { keyKind: 'RSA', keySize: 2048, publicKey: rsa.publicKey, isCertificateTrusted: false },
+          references: [{ uri: '', signedXml: '<a k="1">1\n2&#xD;3<b></b>\n</a>' }],
+        },
+      ],
     });
   });
 

@@ -1,21 +1,28 @@
 import type { CanonicalOptions } from '@xml/c14n';
-import { splitOnBlanks } from '@xml/core/internal';
 import {
-  canonicalOptionsOf,
-  ENVELOPED,
-  EXCLUSIVE,
+  digestLength,
   type Hash,
   hashOf,
+  MORE_2007,
   type SignatureMethod,
   signatureMethodOf,
+  unsupported,
 } from './algorithms.js';
-import { childElements, childrenNamed, type Element, isNamed, onlyChild, optionalChild } from './dom.js';
+import {
+  algorithmOf,
+  childElements,
+  childrenNamed,
+  type Element,
+  isNamed,
+  onlyChild,
+  optionalChild,
+} from './dom.js';
 import { Refusal } from './refusal.js';
+import { formOf, parseSteps, type Step } from './transforms/steps.js';
 
 export interface Reference {
   readonly uri: string;
-  readonly isEnveloped: boolean;
-  readonly form: CanonicalOptions;
+  readonly steps: readonly Step[];
   readonly hash: Hash;
   readonly digestValue: Element;
 }
@@ -41,7 +48,7 @@ export function parseSignature(element: Element): ParsedSignature {
     element,
     signedInfo,
     form: formOf(onlyChild(signedInfo, 'CanonicalizationMethod'), 'canonicalization method'),
-    method: signatureMethodOf(algorithmOf(onlyChild(signedInfo, 'SignatureMethod'))),
+    method: methodOf(onlyChild(signedInfo, 'SignatureMethod')),
     references,
     signatureValue: onlyChild(element, 'SignatureValue'),
     keyInfo: optionalChild(element, 'KeyInfo'),
@@ -60,43 +67,37 @@ function parseReference(reference: Element): Reference {
   }
   const transforms = optionalChild(reference, 'Transforms');
   if (transforms) allowOnly(transforms, 'Transform');
-  let isEnveloped = false;
-  let form: CanonicalOptions | undefined;
-  for (const transform of childElements(transforms)) {
-    const next = algorithmOf(transform) === ENVELOPED ? undefined : formOf(transform, 'transform');
-    if (form) {
-      throw new Refusal(
-        'UNSUPPORTED_ALGORITHM',
-        `The transform "${algorithmOf(transform)}" is not supported after canonicalization.`,
-      );
-    }
-    isEnveloped ||= next === undefined;
-    form = next;
-  }
   return {
     uri,
-    isEnveloped,
-    // XML Signature §4.4.3.2: what is still a node set at the end is put in Canonical XML 1.0.
-    form: form ?? {},
+    steps: parseSteps(childElements(transforms)),
     hash: hashOf(algorithmOf(onlyChild(reference, 'DigestMethod'))),
     digestValue: onlyChild(reference, 'DigestValue'),
   };
 }
 
-function algorithmOf(element: Element): string {
-  return element.getAttribute('Algorithm') ?? '';
+/** RFC 6931 §2.3.9 gives RSA-PSS its parameters, and their defaults. */
+function methodOf(element: Element): SignatureMethod {
+  if (algorithmOf(element) !== `${MORE_2007}rsa-pss`) return signatureMethodOf(algorithmOf(element));
+  const [parameters] = childrenNamed(element, 'RSAPSSParams', MORE_2007);
+  const [mask, salt] = ['MaskGenerationFunction', 'SaltLength'].map(
+    (name) => childrenNamed(parameters, name, MORE_2007)[0],
+  );
+  const hashIn = (parent: Element | undefined) =>
+    childrenNamed(parent, 'DigestMethod').map(algorithmOf).map(hashOf).at(0);
+  const hash = hashIn(parameters) ?? 'SHA-256';
+  if ((hashIn(mask) ?? hash) !== hash) unsupported('RSA-PSS mask with another hash than', hash);
+  return { kind: 'RSA', hash, saltLength: salt ? Number(salt.textContent) : digestLength(hash) };
 }
 
-function formOf(element: Element, role: string): CanonicalOptions {
-  const form = canonicalOptionsOf(algorithmOf(element), role);
-  const list =
-    form.exclusive && optionalChild(element, 'InclusiveNamespaces', EXCLUSIVE)?.getAttribute('PrefixList');
-  return list ? { ...form, inclusivePrefixes: splitOnBlanks(list) } : form;
-}
-
-/** Anything else in a signature would be content that nobody has checked. */
+/** Only these, and in this order. Anything else in a signature would be content that nobody has checked. */
 function allowOnly(parent: Element, ...names: string[]): void {
-  const stranger = childElements(parent).find((child) => !names.some((name) => isNamed(child, name)));
-  if (stranger)
-    throw new Refusal('MALFORMED_SIGNATURE', `${parent.localName} cannot hold ${stranger.nodeName}.`);
+  let last = 0;
+  for (const child of childElements(parent)) {
+    const index = names.findIndex((name) => isNamed(child, name));
+    if (index < 0)
+      throw new Refusal('MALFORMED_SIGNATURE', `${parent.localName} cannot hold ${child.nodeName}.`);
+    if (index < last)
+      throw new Refusal('MALFORMED_SIGNATURE', `${names[index]} must come before ${names[last]}.`);
+    last = index;
+  }
 }

@@ -1,17 +1,28 @@
-import { concatBytes, describeValue, isBytes } from '@xml/core/internal';
-import type { SignatureMethod } from './algorithms.js';
-import { withoutLeadingZeros } from './bytes.js';
-import { readSequence, SEQUENCE } from './keys/der.js';
+import { describeValue, invalidOption, isBytes } from '@xml/core/internal';
+import { digestLength, type KeyKind, type SignatureMethod } from './algorithms.js';
+import type { Certificate } from './keys/certificate.js';
+import { SEQUENCE } from './keys/der.js';
 import { CURVES, type KeyData } from './keys/key-data.js';
-import { invalidKey, readCertificates, readPrivateKey } from './keys/pem.js';
-import { boundHashOf, isCryptoKey, kindOf, publicKeyOf, signBytes, verifyBytes } from './keys/web-crypto.js';
+import { pairUp } from './keys/pairing.js';
+import { certificatesBeside, invalidKey, isPem, readCertificates, readPrivateKeys } from './keys/pem.js';
+import {
+  boundHashOf,
+  isForPss,
+  type Key,
+  kindOf,
+  publicKeyOf,
+  rawEcdsa,
+  signBytes,
+  verifyBytes,
+} from './keys/web-crypto.js';
 import type { Signer, SignOptions } from './sign-options.js';
 
 /** The three kinds of private key, behind one face. */
 export interface SigningKey {
   readonly method: SignatureMethod;
   readonly publicKey: KeyData | undefined;
-  readonly certificates: readonly Uint8Array[];
+  /** The signer's first. */
+  readonly certificates: readonly Certificate[];
   sign(data: Uint8Array): Promise<Uint8Array>;
 }
 
@@ -20,20 +31,23 @@ export async function signingKey({
   certificate,
   hash,
   keyKind,
+  pss,
 }: SignOptions): Promise<SigningKey> {
-  const certificates = certificate === undefined ? [] : readCertificates(certificate);
-  const certified: KeyData | undefined = certificates[0]?.key;
-  const key =
-    typeof privateKey === 'function'
-      ? undefined
-      : isCryptoKey(privateKey)
-        ? privateKey
-        : readPrivateKey(privateKey);
+  const given = certificate === undefined ? undefined : readCertificates(certificate);
+  const keys: Key[] =
+    typeof privateKey === 'function' ? [] : isPem(privateKey) ? readPrivateKeys(privateKey) : [privateKey];
+  // Certificates in the key's own file tell its keys apart, and are not embedded unasked.
+  const telling = given ?? (keys.length > 1 && isPem(privateKey) ? certificatesBeside(privateKey) : []);
+  const { key, chain } = await pairUp(keys, telling);
+  const certificates = given ? chain : [];
+  const certified: KeyData | string | undefined = certificates.at(0)?.key;
+  if (typeof certified === 'string') throw invalidKey('the certificate', certified);
   const boundHash = key && boundHashOf(key);
-  const method = {
-    kind: key ? kindOf(key) : (keyKind ?? certified?.kind ?? 'RSA'),
-    hash: hash ?? boundHash ?? 'SHA-256',
-  };
+  const kind = key ? kindOf(key) : (keyKind ?? certified?.kind ?? 'RSA');
+  const isPss = pss ?? [key, certified].some((each) => each && isForPss(each));
+  if (isPss && kind !== 'RSA') throw invalidOption('"pss" needs an RSA key.');
+  const chosenHash = hash ?? boundHash ?? 'SHA-256';
+  const method = { kind, hash: chosenHash, ...(isPss && { saltLength: digestLength(chosenHash) }) };
   if (boundHash && (boundHash !== method.hash || (boundHash === 'SHA-1' && !hash))) {
     throw invalidKey(
       'the CryptoKey',
@@ -43,7 +57,7 @@ export async function signingKey({
   return {
     method,
     publicKey: certified ?? (key && (await publicKeyOf(key))),
-    certificates: certificates.map(({ der }) => der),
+    certificates,
     async sign(data) {
       const value = key
         ? await signBytes(key, method, data)
@@ -61,23 +75,15 @@ async function signByCallback(
   method: SignatureMethod,
   data: Uint8Array,
 ): Promise<Uint8Array> {
-  const result = await signer(Uint8Array.from(data), method);
+  const result = await signer(Uint8Array.from(data), method as SignatureMethod & { kind: KeyKind });
   const value = isBytes(result)
     ? result
     : new Uint8Array(typeof result === 'object' ? result : new ArrayBuffer(0));
   if (value.length === 0)
     throw invalidKey('the signing callback', `it must return bytes, not ${describeValue(result)}`);
-  return method.kind === 'ECDSA' ? rawEcdsa(value) : value;
-}
-
-/** XML Signature wants r and s side by side, where most signers give a DER sequence. */
-function rawEcdsa(value: Uint8Array): Uint8Array {
-  if (value[0] !== SEQUENCE || CURVES.some(({ size }) => value.length === 2 * size)) return value;
+  const isRaw = value[0] !== SEQUENCE || CURVES.some(({ size }) => value.length === 2 * size);
   try {
-    const halves = readSequence(value).map(({ content }) => withoutLeadingZeros(content));
-    const curve = CURVES.find(({ size }) => halves.every((half) => half.length <= size));
-    if (!curve || halves.length !== 2) throw new Error('its result is no ECDSA signature');
-    return concatBytes(halves.flatMap((half) => [new Uint8Array(curve.size - half.length), half]));
+    return method.kind !== 'ECDSA' || isRaw ? value : rawEcdsa(value);
   } catch (cause) {
     throw invalidKey('the signing callback', cause);
   }

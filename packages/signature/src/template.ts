@@ -1,27 +1,30 @@
-import { type Attributes, declarationName, invalidOption, XmlWriter } from '@xml/core/internal';
+import { type Attributes, declarationName, invalidOption } from '@xml/core/internal';
 import {
   CANONICAL_FORMS,
-  type CanonicalForm,
   DIGESTS,
   DSIG,
   ENVELOPED,
   EXCLUSIVE,
+  FILTER_2,
   signatureMethodUri,
 } from './algorithms.js';
-import { keyValueTag, x509DataTag } from './key-info.js';
-import type { SignOptions } from './sign-options.js';
+import type { SignOptions, TransformName } from './sign-options.js';
 import type { SigningKey } from './signing-key.js';
+import { spellTag, type Tag, unlessEmpty } from './tag.js';
 
-/** An element: its local name, its attributes, then its children. `{ xml }` is markup that is checked already. */
-export type Tag = readonly [
-  name: string,
-  attributes: Attributes,
-  ...children: (Tag | string | { xml: string })[],
-];
+export interface PlannedReference {
+  readonly uri: string;
+  readonly transforms: readonly TransformName[];
+  readonly attributes?: Attributes;
+}
 
+/** All of a signature but its computed values. */
 export interface Plan {
-  readonly references: readonly { readonly uri: string; readonly holdsSignature: boolean }[];
-  readonly object?: { readonly id: string; readonly xml: string };
+  readonly prefix: string;
+  readonly id: string | undefined;
+  readonly references: readonly PlannedReference[];
+  /** KeyInfo, and any Objects. */
+  readonly parts: readonly Tag[];
 }
 
 /** The values to fill in. Without them, the template has their empty elements. */
@@ -30,35 +33,43 @@ export interface Values {
   readonly signature: string;
 }
 
+export function planReference(uri: string, holdsSignature: boolean, options: SignOptions): PlannedReference {
+  const { canonicalization = 'exclusive', cosign } = options;
+  const given =
+    options.transforms ?? (holdsSignature ? (['enveloped', canonicalization] as const) : [canonicalization]);
+  const transforms = given.map((name) => (cosign && name === 'enveloped' ? 'all-signatures' : name));
+  if (holdsSignature && !transforms.some((name) => name === 'enveloped' || name === 'all-signatures'))
+    throw invalidOption(
+      `The signature is inside the reference "${uri}", so "transforms" must have 'enveloped'.`,
+    );
+  return { uri, transforms };
+}
+
 export function signatureXml(plan: Plan, key: SigningKey, options: SignOptions, values?: Values): string {
-  const { canonicalization = 'exclusive', inclusivePrefixes = [], transforms, id } = options;
-  // An enveloped document in no namespace must not fall into the signature's.
-  const prefix = options.prefix || (plan.object ? 'ds' : '');
-  const methodTag = (name: string, form: CanonicalForm | 'enveloped'): Tag => {
+  const { canonicalization = 'exclusive', inclusivePrefixes = [] } = options;
+  const { prefix, id } = plan;
+  const methodTag = (name: string, form: TransformName): Tag => {
     if (form === 'enveloped') return [name, { Algorithm: ENVELOPED }];
+    if (form === 'all-signatures') {
+      const filter = { xmlns: FILTER_2, 'xmlns:ds': DSIG, Filter: 'subtract' };
+      return [name, { Algorithm: FILTER_2 }, ['XPath', filter, '/descendant::ds:Signature']];
+    }
     const list: Tag = ['InclusiveNamespaces', { xmlns: EXCLUSIVE, PrefixList: inclusivePrefixes.join(' ') }];
     const hasList = form.startsWith('exclusive') && inclusivePrefixes.length > 0;
     return [name, { Algorithm: CANONICAL_FORMS[form].uri }, ...(hasList ? [list] : [])];
   };
-  const references = plan.references.map(({ uri, holdsSignature }, index): Tag => {
-    const forms =
-      transforms ?? (holdsSignature ? (['enveloped', canonicalization] as const) : [canonicalization]);
-    if (holdsSignature && !forms.includes('enveloped')) {
-      throw invalidOption(
-        `The signature is inside the reference "${uri}", so "transforms" must have 'enveloped'.`,
-      );
-    }
-    return [
+  const references = plan.references.map(
+    ({ uri, transforms, attributes }, index): Tag => [
       'Reference',
-      { URI: uri },
+      { ...attributes, URI: uri },
       ...unlessEmpty(
         'Transforms',
-        forms.map((form) => methodTag('Transform', form)),
+        transforms.map((form) => methodTag('Transform', form)),
       ),
       ['DigestMethod', { Algorithm: DIGESTS[key.method.hash] }],
       ['DigestValue', {}, values?.digests[index] ?? ''],
-    ];
-  });
+    ],
+  );
   const signature: Tag = [
     'Signature',
     { [declarationName(prefix)]: DSIG, ...(id ? { Id: id } : {}) },
@@ -69,40 +80,8 @@ export function signatureXml(plan: Plan, key: SigningKey, options: SignOptions, 
       ['SignatureMethod', { Algorithm: signatureMethodUri(key.method) }],
       ...references,
     ],
-    ['SignatureValue', {}, values?.signature ?? ''],
-    ...unlessEmpty('KeyInfo', keyInfoTags(key, options)),
-    ...(plan.object ? [['Object', { Id: plan.object.id }, { xml: plan.object.xml }] as Tag] : []),
+    ['SignatureValue', options.xades ? { Id: `${id}-SignatureValue` } : {}, values?.signature ?? ''],
+    ...plan.parts,
   ];
-  const writer = new XmlWriter({ fragment: true });
-  write(writer, signature, prefix);
-  return writer.take();
-}
-
-function unlessEmpty(name: string, children: readonly Tag[]): Tag[] {
-  return children.length > 0 ? [[name, {}, ...children]] : [];
-}
-
-function keyInfoTags({ publicKey, certificates }: SigningKey, { keyInfo }: SignOptions): Tag[] {
-  const known = {
-    KeyValue: publicKey && keyValueTag(publicKey),
-    X509Certificate: certificates.length > 0 ? x509DataTag(certificates) : undefined,
-  };
-  if (!keyInfo) return Object.values(known).filter((tag) => tag !== undefined);
-  return keyInfo.map((part) => {
-    const tag = known[part];
-    if (!tag) throw invalidOption(`"keyInfo" asks for ${part}, which needs the option "certificate".`);
-    return tag;
-  });
-}
-
-function write(writer: XmlWriter, [local, attributes, ...children]: Tag, outerPrefix: string): void {
-  const prefix = 'xmlns' in attributes ? '' : outerPrefix;
-  const name = prefix ? `${prefix}:${local}` : local;
-  writer.startElement(name, attributes);
-  for (const child of children) {
-    if (typeof child === 'string') writer.text(child);
-    else if ('xml' in child) writer.raw(child.xml);
-    else write(writer, child, prefix);
-  }
-  writer.endElement(name);
+  return spellTag(signature, prefix);
 }

@@ -1,8 +1,11 @@
-import { decodeBytes } from '@xml/core/internal';
+import { decodeBytes, messageOf } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
-import { type SignOptions, sign } from '@xml/signature';
+import type { KeyStore } from '@xml/keys';
+import { type SignOptions, sign, signSoap, type XadesOptions } from '@xml/signature';
+import { blocksOf, isEncrypted } from '@xml/signature/internal';
 import { type Command, Option } from 'commander';
 import { runJob } from '../io/job.js';
+import { askPassword, givenPassword, PASSWORD_VARIABLE, type PasswordFlags } from '../io/password.js';
 import type { Reporter } from '../io/reporter.js';
 import {
   commaList,
@@ -13,6 +16,7 @@ import {
   repeated,
   withReadFlags,
 } from '../options.js';
+import { readJson } from '../read-json.js';
 
 /** The flags that are options of `sign` as they stand. */
 const PASSED_ON = [
@@ -26,16 +30,23 @@ const PASSED_ON = [
   'id',
   'position',
   'detached',
+  'pss',
+  'cosign',
+  'signKeyInfo',
+  'keyInfo',
 ] as const;
 
-interface Flags extends ReadFlags, Pick<SignOptions, (typeof PASSED_ON)[number]> {
+interface Flags extends ReadFlags, PasswordFlags, Pick<SignOptions, (typeof PASSED_ON)[number]> {
   key: string;
   cert?: string;
+  chain: boolean;
+  soap?: boolean;
+  xades?: boolean;
+  xadesOptions?: string;
 }
 
-export function readPem(path: string): string {
-  // The fallback charset only has to let the ASCII through.
-  return withFile(path, (bytes) => decodeBytes(bytes, 'ISO-8859-1').text);
+export function readBytes(path: string): Uint8Array {
+  return withFile(path, (bytes) => bytes);
 }
 
 export function addSign(program: Command, reporter: Reporter): void {
@@ -43,8 +54,21 @@ export function addSign(program: Command, reporter: Reporter): void {
     .command('sign')
     .description('add an XML signature, and change nothing else')
     .argument('[file]')
-    .requiredOption('-k, --key <file>', 'the private key, as PEM')
-    .option('--cert <file>', 'the certificate to embed, as PEM')
+    .requiredOption('-k, --key <file>', 'the private key: PKCS#12 (.p12, .pfx), PEM or DER')
+    .option(
+      '--password-file <file>',
+      `the key's password, on the first line (default: $${PASSWORD_VARIABLE}, or a prompt)`,
+    )
+    .option('--password-env <name>', "the variable that holds the key's password")
+    .option('--cert <file>', "the certificate to embed (default: a key store's own)")
+    .option('--no-chain', "embed only the signer's certificate")
+    .option('--key-info <list>', 'KeyValue and X509Certificate, in order', commaList)
+    .option('--sign-key-info', 'add a reference to KeyInfo')
+    .option('--xades', 'make a XAdES signature')
+    .option('--xades-options <file>', 'the same, with the policy, role and more from a JSON file')
+    .option('--soap', 'add a WS-Security header that signs the body and a timestamp')
+    .option('--cosign', 'leave all signatures out, so that others can sign too')
+    .option('--pss', 'sign with RSA-PSS')
     .option('--reference <#id>', 'an element to sign (default: the document)', repeated)
     .option('--enveloping', 'put the document inside the signature')
     .addOption(
@@ -64,20 +88,52 @@ export function addSign(program: Command, reporter: Reporter): void {
     .addHelpText(
       'after',
       examples(
-        'sign --key key.pem --cert cert.pem invoice.xml -o signed.xml',
+        'sign --key key.p12 --xades invoice.xml -o signed.xml',
         `sign --key key.pem --reference '#a1' --position after=//Issuer saml.xml`,
       ),
     )
-    .action((file: string | undefined, flags: Flags) => {
-      const { key, cert } = flags;
-      const options: SignOptions = {
-        ...(readOptionsOf(flags) as Partial<SignOptions>),
+    .action(async (file: string | undefined, flags: Flags) => {
+      const given = Object.entries({
+        ...readOptionsOf(flags),
         ...Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])),
-        privateKey: readPem(key),
-        certificate: cert === undefined ? undefined : readPem(cert),
-      };
+        chain: flags.chain && undefined,
+        xades: flags.xadesOptions === undefined ? flags.xades : readXadesOptions(flags.xadesOptions),
+        ...(await readKey(flags)),
+      });
+      const options = Object.fromEntries(
+        given.filter(([, value]) => value !== undefined),
+      ) as unknown as SignOptions;
       return runJob(file, flags, reporter, async (input, output) => {
-        await output.write((await sign(await input.bytes(), options)).toBytes());
+        await output.write((await (flags.soap ? signSoap : sign)(await input.bytes(), options)).toBytes());
       });
     });
+}
+
+function readXadesOptions(path: string): XadesOptions {
+  return withFile(path, (bytes) => readJson(decodeBytes(bytes).text, 10)) as XadesOptions;
+}
+
+async function readKey(flags: Flags): Promise<Pick<SignOptions, 'privateKey' | 'certificate'>> {
+  const bytes = readBytes(flags.key);
+  const certificate = flags.cert === undefined ? undefined : readBytes(flags.cert);
+  const blocks = blocksOf(bytes);
+  const isPlainPem = blocks.every((block) => block.label?.match(/KEY|CERT|PARAM/) && !isEncrypted(block));
+  if (isPlainPem) {
+    const needsCertificate = flags.xades || flags.xadesOptions || flags.soap;
+    const hasCertificate = blocks.some(({ label }) => label === 'CERTIFICATE');
+    return {
+      privateKey: bytes,
+      certificate: certificate ?? (needsCertificate && hasCertificate ? bytes : undefined),
+    };
+  }
+  const { readKeyStore } = await import('@xml/keys');
+  const password = givenPassword(flags);
+  let store: KeyStore;
+  try {
+    store = await readKeyStore(bytes, { password });
+  } catch (error) {
+    if (password !== undefined || !messageOf(error).includes('needs a password')) throw error;
+    store = await readKeyStore(bytes, { password: await askPassword(flags.key) });
+  }
+  return { privateKey: store.privateKey, certificate: certificate ?? store.certificate };
 }

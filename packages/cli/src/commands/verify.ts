@@ -6,36 +6,45 @@ import { runJob } from '../io/job.js';
 import { isMisuse, type Notice, type Reporter } from '../io/reporter.js';
 import { VERDICT_AS_JSON, writeVerdict } from '../io/verdict.js';
 import { examples, type ReadFlags, readOptionsOf, repeated, withReadFlags } from '../options.js';
-import { readPem } from './sign.js';
+import { readBytes } from './sign.js';
 
 interface Flags extends ReadFlags, Pick<VerifyOptions, 'trustEmbeddedKey' | 'allowSha1' | 'detached'> {
   key?: string[];
+  trust?: string[];
+  at?: string;
+  allowXpath?: boolean;
 }
 
 export function addVerify(program: Command, reporter: Reporter): void {
   const command = program
     .command('verify')
-    .description('check every signature; certificate chains and revocation are not checked')
+    .description('check every signature; revocation is not checked')
     .argument('[files...]')
-    .option('-k, --key <file>', 'a public key or certificate that you trust, as PEM', repeated)
+    .option('-k, --key <file>', 'a public key or certificate that you trust', repeated)
+    .option('--trust <file>', 'root certificates; accept a signer with a chain to one', repeated)
+    .option('--at <date>', 'when the chain must be valid (default: now)')
     .option('--trust-embedded-key', 'accept the key in the signature, which does not show who signed')
     .option('--allow-sha1', 'accept SHA-1')
+    .option('--allow-xpath', "run a trusted signer's XPath transforms")
     .option('--detached', 'also accept a signature over content cut out of the file');
   withReadFlags(command, `${VERDICT_AS_JSON} and the signed XML`)
     .addHelpText(
       'after',
       examples(
         'verify --key sender.pem inbox/*.xml',
+        'verify --trust roots.pem invoice.xml',
         'verify --trust-embedded-key --allow-sha1 --detached dte.xml',
       ),
     )
-    .action((files: string[], flags: Flags) => {
+    .action(async (files: string[], flags: Flags) => {
       const { key = [], trustEmbeddedKey, allowSha1, detached, json } = flags;
-      if (key.length === 0 && !trustEmbeddedKey)
-        throw invalidOption('Say whom you trust, with --key or --trust-embedded-key.');
+      if (key.length === 0 && !flags.trust && !trustEmbeddedKey)
+        throw invalidOption('Say whom you trust, with --key, --trust or --trust-embedded-key.');
       const options = {
         ...(readOptionsOf(flags) as VerifyOptions),
-        keys: key.map(readPem),
+        keys: key.map(readBytes),
+        trust: await trustOf(flags),
+        allowXPath: flags.allowXpath,
         trustEmbeddedKey,
         allowSha1,
         detached,
@@ -44,7 +53,8 @@ export function addVerify(program: Command, reporter: Reporter): void {
         const to = { output, reporter, json };
         try {
           const { signatures } = await verify(await input.bytes(), options);
-          await writeVerdict(input, errorsOf(signatures), to, { signatures });
+          await writeVerdict(input, errorsOf(signatures), to, { signatures: signatures.map(forJson) });
+          if (!json) for (const line of signatures.flatMap(signerLine)) await output.line(line);
           warnOfUnsignedContent(signatures, input.name, reporter);
         } catch (error) {
           if (!(error instanceof XmlException) || isMisuse(error)) throw error;
@@ -52,6 +62,32 @@ export function addVerify(program: Command, reporter: Reporter): void {
         }
       });
     });
+}
+
+async function trustOf({ trust, at }: Flags): Promise<VerifyOptions['trust']> {
+  if (at !== undefined && (!trust || Number.isNaN(Date.parse(at))))
+    throw invalidOption('--at takes a date such as 2026-03-05, and needs --trust.');
+  return (
+    trust &&
+    (await import('@xml/keys')).trustStore(trust.map(readBytes), { at: at === undefined ? at : new Date(at) })
+  );
+}
+
+function forJson(signature: SignatureResult): object {
+  const inBase64 = (reference: { signedBytes?: Uint8Array; uri: string }) =>
+    reference.signedBytes
+      ? { ...reference, signedBytes: Buffer.from(reference.signedBytes).toString('base64') }
+      : reference;
+  return { ...signature, references: signature.references.map(inBase64) };
+}
+
+/** A bare key has no name to print. */
+function signerLine({ signer }: SignatureResult): string[] {
+  if (signer?.subject === undefined) return [];
+  const doubt = signer.isCertificateTrusted ? '' : '; the certificate is not checked';
+  return [
+    `  signed by ${signer.subject} (${signer.keyKind} ${signer.keySize}; issuer ${signer.issuer}; serial ${signer.serialNumber}${doubt})`,
+  ];
 }
 
 function errorsOf(signatures: readonly SignatureResult[]): Notice[] {

@@ -29,8 +29,8 @@ export interface WalkOptions {
   readonly inherit?: 'all' | 'used';
   /** Inherit as if this element, the walked one or an ancestor, were cut out of its document. */
   readonly cutAt?: TreeNode;
-  /** A node to leave out, with all inside it. */
-  readonly skip?: TreeNode;
+  /** Nodes to leave out, with all inside them. */
+  readonly skip?: ReadonlySet<TreeNode>;
   /** Is told of each node just before the handler is. */
   readonly onNode?: (node: TreeNode) => void;
 }
@@ -44,7 +44,7 @@ export function walkDom(root: TreeNode, handler: XmlHandler, options: WalkOption
   let depth = 0;
   try {
     while (true) {
-      const isSkipped = node === options.skip;
+      const isSkipped = options.skip?.has(node);
       options.onNode?.(node);
       if (!isSkipped && node.nodeType === ELEMENT_NODE) {
         if (++depth > maxDepth) throw tooDeep(maxDepth);
@@ -59,7 +59,7 @@ export function walkDom(root: TreeNode, handler: XmlHandler, options: WalkOption
         continue;
       }
       while (true) {
-        if (node.nodeType === ELEMENT_NODE && node !== options.skip) {
+        if (node.nodeType === ELEMENT_NODE && !options.skip?.has(node)) {
           handler.endElement(node.nodeName);
           scope.leave();
           depth--;

@@ -1,47 +1,75 @@
 import { concatBytes } from '@xml/core/internal';
 import { withoutLeadingZeros } from '../bytes.js';
 
-// Just enough ASN.1 to move keys between their wrappings. WebCrypto checks the keys themselves.
+// Just enough ASN.1 for certificates and the wrappings of keys. WebCrypto checks the keys themselves.
 
+export const BOOLEAN = 0x01;
 export const INTEGER = 0x02;
 export const BIT_STRING = 0x03;
 export const OCTET_STRING = 0x04;
+export const OBJECT_ID = 0x06;
 export const SEQUENCE = 0x30;
 export const FIRST_OPTIONAL = 0xa0;
 
-interface DerValue {
+const MAX_DEPTH = 32;
+
+export interface DerValue {
   readonly tag: number;
   readonly content: Uint8Array;
   readonly whole: Uint8Array;
 }
 
+function readValue(bytes: Uint8Array, start: number, depth = 0): DerValue {
+  const first = bytes[start + 1];
+  const contentStart = start + 2 + (first > 0x7f ? first - 0x80 : 0);
+  const length =
+    first > 0x7f ? bytes.subarray(start + 2, contentStart).reduce((sum, byte) => sum * 256 + byte, 0) : first;
+  let contentEnd = contentStart + length;
+  // BER's indefinite length, as in many PKCS#12 files: values up to two zero bytes.
+  const isIndefinite = first === 0x80;
+  while (isIndefinite && depth < MAX_DEPTH && bytes[contentEnd] !== 0)
+    contentEnd += readValue(bytes, contentEnd, depth + 1).whole.length;
+  const end = contentEnd + (isIndefinite ? 2 : 0);
+  if (!(end <= bytes.length) || depth >= MAX_DEPTH) throw new Error('its data is cut off or is not DER');
+  return {
+    tag: bytes[start],
+    content: bytes.subarray(contentStart, contentEnd),
+    whole: bytes.subarray(start, end),
+  };
+}
+
 /** The values that follow each other in the bytes. */
-function readValues(bytes: Uint8Array): DerValue[] {
+export function readValues(bytes: Uint8Array): DerValue[] {
   const values: DerValue[] = [];
-  for (let start = 0; start < bytes.length; ) {
-    const first = bytes[start + 1];
-    const contentStart = start + 2 + (first > 0x7f ? first - 0x80 : 0);
-    const length =
-      first > 0x7f
-        ? bytes.subarray(start + 2, contentStart).reduce((sum, byte) => sum * 256 + byte, 0)
-        : first;
-    const end = contentStart + length;
-    if (!(end <= bytes.length)) throw new Error('its data is cut off or is not DER');
-    values.push({
-      tag: bytes[start],
-      content: bytes.subarray(contentStart, end),
-      whole: bytes.subarray(start, end),
-    });
-    start = end;
-  }
+  for (let start = 0; start < bytes.length; start += values[values.length - 1].whole.length)
+    values.push(readValue(bytes, start));
   return values;
 }
 
-/** The fields of the sequence that the bytes hold. */
-export function readSequence(bytes: Uint8Array | undefined): DerValue[] {
-  const [sequence] = readValues(bytes ?? new Uint8Array());
-  if (sequence?.tag !== SEQUENCE) throw new Error('its data has another structure than expected');
-  return readValues(sequence.content);
+export function oddStructure(): Error {
+  return new Error('its data has another structure than expected');
+}
+
+/** The fields of the sequence that the bytes start with. */
+export function readSequence(bytes: Uint8Array | undefined, atLeast = 0): DerValue[] {
+  const fields = bytes?.[0] === SEQUENCE ? readValues(readValue(bytes, 0).content) : undefined;
+  if (!fields || fields.length < atLeast) throw oddStructure();
+  return fields;
+}
+
+/** In dotted form. */
+export function readObjectId(value: DerValue | undefined): string {
+  if (value?.tag !== OBJECT_ID || value.content.length > 64) throw oddStructure();
+  const arcs: bigint[] = [];
+  let arc = 0n;
+  for (const byte of value.content) {
+    arc = arc * 128n + BigInt(byte & 0x7f);
+    if (byte > 0x7f) continue;
+    if (arcs.length > 0) arcs.push(arc);
+    else arcs.push(...(arc < 80n ? [arc / 40n, arc % 40n] : [2n, arc - 80n]));
+    arc = 0n;
+  }
+  return arcs.join('.');
 }
 
 export function writeValue(tag: number, ...parts: readonly Uint8Array[]): Uint8Array {

@@ -1,19 +1,24 @@
-import type { KeyKind } from '../algorithms.js';
-import { equalBytes } from '../bytes.js';
+import type { SignatureMethod } from '../algorithms.js';
+import { equalBytes, toBigInt } from '../bytes.js';
 import {
   BIT_STRING,
   FIRST_OPTIONAL,
   INTEGER,
+  OBJECT_ID,
   OCTET_STRING,
+  readObjectId,
   readSequence,
   SEQUENCE,
+  writeInteger,
   writeValue,
 } from './der.js';
 
-const objectId = (...bytes: number[]) => writeValue(0x06, Uint8Array.from(bytes));
+const objectId = (...bytes: number[]) => writeValue(OBJECT_ID, Uint8Array.from(bytes));
 
 const RSA_ID = objectId(0x2a, 0x86, 0x48, 0x86, 0xf7, 0x0d, 0x01, 0x01, 0x01);
 const EC_ID = objectId(0x2a, 0x86, 0x48, 0xce, 0x3d, 0x02, 0x01);
+const PSS_ID = objectId(0x2a, 0x86, 0x48, 0x86, 0xf7, 0x0d, 0x01, 0x01, 0x0a);
+const DSA_ID = objectId(0x2a, 0x86, 0x48, 0xce, 0x38, 0x04, 0x01);
 const RSA_ALGORITHM = writeValue(SEQUENCE, RSA_ID, writeValue(0x05));
 
 interface Curve {
@@ -35,29 +40,81 @@ export const CURVES: readonly Curve[] = [
   { name: 'P-521', urn: 'urn:oid:1.3.132.0.35', id: objectId(0x2b, 0x81, 0x04, 0x00, 0x23), size: 66 },
 ];
 
-/** A key in a form that WebCrypto imports. */
+/** What WebCrypto lacks, or XML signatures do not use, so that a refusal can name it. */
+const OTHER_KINDS: Readonly<Record<string, string>> = {
+  '1.3.132.0.10': 'secp256k1',
+  '1.3.132.0.33': 'P-224',
+  '1.2.840.10045.3.1.1': 'P-192',
+  '1.2.156.10197.1.301': 'SM2',
+  '1.3.101.112': 'Ed25519',
+  '1.3.101.113': 'Ed448',
+};
+const BRAINPOOL_SIZES = [160, 192, 224, 256, 320, 384, 512];
+
+export function unsupportedKind(id: string): Error {
+  const index = Number(/^1\.3\.36\.3\.3\.2\.8\.1\.1\.(\d+)$/.exec(id)?.[1]) - 1;
+  const size = BRAINPOOL_SIZES[index >> 1];
+  const name = index >= 0 && size ? `brainpoolP${size}${index % 2 ? 't' : 'r'}1` : (OTHER_KINDS[id] ?? id);
+  return new Error(`its key is ${name}, which is neither RSA nor ECDSA on P-256, P-384 or P-521`);
+}
+
+/** A key in a form that WebCrypto imports, or a public DSA key. */
 export interface KeyData {
   readonly format: 'spki' | 'pkcs8';
   readonly der: Uint8Array;
-  readonly kind: KeyKind;
+  readonly kind: SignatureMethod['kind'];
   readonly curve?: Curve;
+  /** An RSA key that was made for PSS alone. */
+  readonly isForPss?: boolean;
 }
 
 export function keyData(format: KeyData['format'], der: Uint8Array): KeyData {
-  const [id, parameter] = readSequence(readSequence(der)[format === 'spki' ? 0 : 1]?.whole);
-  if (id && equalBytes(id.whole, RSA_ID)) return { format, der, kind: 'RSA' };
-  const curve =
-    parameter && equalBytes(id.whole, EC_ID) && CURVES.find((each) => equalBytes(each.id, parameter.whole));
+  const fields = readSequence(der, 2);
+  const at = format === 'spki' ? 0 : 1;
+  const [id, parameter] = readSequence(fields[at].whole, 1);
+  const is = (wanted: Uint8Array) => equalBytes(id.whole, wanted);
+  if (is(RSA_ID)) return { format, der, kind: 'RSA' };
+  if (is(DSA_ID) && format === 'spki') return { format, der, kind: 'DSA' };
+  if (is(PSS_ID)) {
+    const plain = writeValue(
+      SEQUENCE,
+      ...fields.map(({ whole }, index) => (index === at ? RSA_ALGORITHM : whole)),
+    );
+    return { format, der: plain, kind: 'RSA', isForPss: true };
+  }
+  const isOnCurve = is(EC_ID) && parameter?.tag === OBJECT_ID;
+  const curve = isOnCurve && CURVES.find((each) => equalBytes(each.id, parameter.whole));
   if (curve) return { format, der, kind: 'ECDSA', curve };
-  throw new Error('it is neither RSA nor ECDSA on P-256, P-384 or P-521');
+  throw unsupportedKind(
+    is(EC_ID) && !isOnCurve
+      ? 'on a curve with no name'
+      : is(DSA_ID)
+        ? 'DSA'
+        : readObjectId(isOnCurve ? parameter : id),
+  );
 }
 
-/** RFC 5280 §4.1: the key is the sixth field after the optional version. */
-export function certificateKey(certificate: Uint8Array): KeyData {
-  const fields = readSequence(readSequence(certificate)[0]?.whole).filter(
-    ({ tag }) => tag !== FIRST_OPTIONAL,
+export function isSameKey(a: KeyData, b: KeyData): boolean {
+  return (
+    a.kind === b.kind &&
+    equalBytes(a.kind === 'DSA' ? a.der : barePublicKey(a), a.kind === 'DSA' ? b.der : barePublicKey(b))
   );
-  return keyData('spki', fields[5]?.whole ?? new Uint8Array());
+}
+
+/** In bits: of the modulus, the curve, or DSA's prime. */
+export function sizeOf(key: KeyData): number {
+  if (key.curve) return Number(key.curve.name.slice(2));
+  const numbers =
+    key.kind === 'RSA' ? barePublicKey(key) : readSequence(readSequence(key.der)[0].whole)[1].whole;
+  return toBigInt(readSequence(numbers)[0].content).toString(2).length;
+}
+
+export function wrapDsaKey([p, q, g, y]: readonly Uint8Array[]): KeyData {
+  const algorithm = writeValue(SEQUENCE, DSA_ID, writeValue(SEQUENCE, ...[p, q, g].map(writeInteger)));
+  return keyData(
+    'spki',
+    writeValue(SEQUENCE, algorithm, writeValue(BIT_STRING, Uint8Array.of(0), writeInteger(y))),
+  );
 }
 
 function algorithmOf(curveId: Uint8Array | undefined): Uint8Array {

@@ -1,9 +1,25 @@
-import { getOwn, messageOf, XmlException } from '@xml/core/internal';
-import { fromBase64 } from '../bytes.js';
-import { certificateKey, type KeyData, keyData, wrapPrivateKey, wrapPublicKey } from './key-data.js';
+import { decodeLatin1, getOwn, isBytes, messageOf, viewIfBuffer, XmlException } from '@xml/core/internal';
+import { fromBase64, toBase64, toHex } from '../bytes.js';
+import { type Certificate, keyOf, parseCertificate } from './certificate.js';
+import { INTEGER, readSequence, SEQUENCE } from './der.js';
+import { type KeyData, keyData, wrapPrivateKey, wrapPublicKey } from './key-data.js';
 
-/** PEM text, or the bytes of a PEM file. */
-export type Pem = string | Uint8Array;
+/** PEM, DER or bare Base64, as text or bytes; or Node's `KeyObject` or `X509Certificate`. */
+export type Pem = string | Uint8Array | ArrayBuffer | NodeKey | { readonly raw: Uint8Array };
+
+/** Described here so that your project needs no Node types. */
+interface NodeKey {
+  readonly type: string;
+  export(options: { format: 'pem'; type: 'pkcs8' | 'spki' }): unknown;
+}
+
+export interface Block {
+  /** None for DER and bare Base64. */
+  readonly label?: string;
+  /** The lines before the data in an old encrypted key. */
+  readonly headers?: string;
+  readonly der: Uint8Array;
+}
 
 type Readers<Result> = Readonly<Record<string, (der: Uint8Array) => Result>>;
 
@@ -11,47 +27,130 @@ export function invalidKey(what: string, cause: unknown): XmlException {
   return new XmlException('INVALID_KEY', `Cannot use ${what}: ${messageOf(cause)}.`, { cause });
 }
 
-/** Reads the blocks that have a reader, and passes over the others, since one file may hold key and certificate. */
-function readBlocks<Result>(pem: Pem, readers: Readers<Result>, what: string): Result[] {
-  const text = typeof pem === 'string' ? pem : new TextDecoder().decode(pem);
-  try {
-    const blocks = [...text.matchAll(/-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \1-----/gs)];
-    const results = blocks.flatMap(([, label, body]) => {
-      const read = getOwn(readers, label);
-      if (!read || body.includes('Proc-Type')) return [];
-      // Environment variables often hold a backslash and an n for each line end.
-      const der = fromBase64(body.replace(/\\[nr]/g, ''));
-      if (!der) throw new Error(`its ${label} block is not base64`);
-      return [read(der)];
-    });
-    if (results.length > 0) return results;
-    if (text.includes('ENCRYPTED'))
-      throw new Error('it is encrypted. Decrypt it first, as with "openssl pkey"');
-    throw new Error(`it has no PEM block of the kind ${Object.keys(readers).join(' or ')}`);
-  } catch (cause) {
-    throw invalidKey(what, cause);
-  }
+export function isPem(value: unknown): value is Pem {
+  const { raw, asymmetricKeyType } = Object(value);
+  return (
+    typeof value === 'string' ||
+    isBytes(viewIfBuffer(value)) ||
+    isBytes(raw) ||
+    typeof asymmetricKeyType === 'string'
+  );
 }
 
-export function readPrivateKey(pem: Pem): KeyData {
+export function toPem(label: string, der: Uint8Array): string {
+  return `-----BEGIN ${label}-----\n${toBase64(der).replace(/.{1,64}/g, '$&\n')}-----END ${label}-----\n`;
+}
+
+function contentOf(given: Pem): string | Uint8Array {
+  const pem = viewIfBuffer(given);
+  if (typeof pem === 'string' || isBytes(pem)) return pem;
+  return 'raw' in pem
+    ? pem.raw
+    : String(pem.export({ format: 'pem', type: pem.type === 'private' ? 'pkcs8' : 'spki' }));
+}
+
+export function blocksOf(pem: Pem): Block[] {
+  const content = contentOf(pem);
+  const text = (typeof content === 'string' ? content : decodeLatin1(content))
+    // What a byte-order mark and UTF-16 add to ASCII.
+    .replace(/[^\t\n\r -~]/g, '')
+    // Environment variables often hold a backslash and an n for each line end.
+    .replace(/\\[nr]/g, '\n');
+  const blocks = [...text.matchAll(/-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \1-----/gs)];
+  if (blocks.length === 0) {
+    const der = content[0] === SEQUENCE ? (content as Uint8Array) : fromBase64(text);
+    return der?.[0] === SEQUENCE ? [{ der }] : [];
+  }
+  return blocks.map(([, label, body]) => {
+    const headers = /^(?:\s*[\w-]+:[^\n]*)*/.exec(body)?.[0] ?? '';
+    return { label, headers, der: fromBase64(body.slice(headers.length)) ?? new Uint8Array() };
+  });
+}
+
+export function isEncrypted({ label, headers }: Block): boolean {
+  return `${label} ${headers}`.includes('ENCRYPTED');
+}
+
+/** It starts with the version 3. */
+export function isPkcs12({ label, der }: Block): boolean {
+  const start = 2 + Math.max(0, der[1] - 0x80);
+  return (label ?? 'PKCS12') === 'PKCS12' && toHex(der.subarray(start, start + 4)) === '02010330';
+}
+
+/**
+ * Reads the blocks that have a reader, and passes over the others, since one file may hold key and certificate.
+ * One that cannot be used is a fault only if none can.
+ */
+function readBlocks<Result>(pem: Pem, readers: Readers<Result>, what: string): Result[] {
+  const blocks = blocksOf(pem);
+  const results: Result[] = [];
+  const faults: unknown[] = [];
+  for (const { label, der } of blocks.filter((block) => !isEncrypted(block))) {
+    for (const read of label ? [getOwn(readers, label)] : Object.values(readers)) {
+      try {
+        if (read) results.push(read(der));
+        break;
+      } catch (error) {
+        faults.push(der.length === 0 ? `its ${label} block is not base64` : error);
+      }
+    }
+  }
+  if (results.length > 0) return results;
+  if (blocks.some(isPkcs12) || blocks.some(isEncrypted))
+    throw invalidKey(what, 'it is encrypted. Open it with readKeyStore, from @xml/keys');
+  throw invalidKey(
+    what,
+    faults[0] ?? `it is not DER, and has no PEM block of the kind ${Object.keys(readers).join(' or ')}`,
+  );
+}
+
+/** A PKCS#1 public key has two integers, and a private key, which must not pass for one, has more. */
+function readRsaPublicKey(der: Uint8Array): KeyData {
+  const fields = readSequence(der);
+  if (fields.length !== 2 || fields.some(({ tag }) => tag !== INTEGER))
+    throw new Error('it is no public key');
+  return wrapPublicKey(der);
+}
+
+function readBarePrivateKey(der: Uint8Array): KeyData {
+  const [version, second] = readSequence(der, 3);
+  if (version.tag !== INTEGER || second.tag === SEQUENCE) throw new Error('it is no private key');
+  return wrapPrivateKey(der);
+}
+
+export function readPrivateKeys(pem: Pem): KeyData[] {
   const readers: Readers<KeyData> = {
     'PRIVATE KEY': (der) => keyData('pkcs8', der),
-    'RSA PRIVATE KEY': wrapPrivateKey,
-    'EC PRIVATE KEY': wrapPrivateKey,
+    'RSA PRIVATE KEY': readBarePrivateKey,
+    'EC PRIVATE KEY': readBarePrivateKey,
   };
-  return readBlocks(pem, readers, 'the private key')[0];
+  return readBlocks(pem, readers, 'the private key');
 }
 
-export function readPublicKeys(pem: Pem): KeyData[] {
-  const readers: Readers<KeyData> = {
-    CERTIFICATE: certificateKey,
-    'PUBLIC KEY': (der) => keyData('spki', der),
-    'RSA PUBLIC KEY': (der) => wrapPublicKey(der),
+export interface PublicKey {
+  readonly key: KeyData;
+  readonly certificate?: Certificate;
+}
+
+export function certifiedKey(der: Uint8Array): PublicKey {
+  const certificate = parseCertificate(der);
+  return { key: keyOf(certificate), certificate };
+}
+
+export function readPublicKeys(pem: Pem): PublicKey[] {
+  const readers: Readers<PublicKey> = {
+    CERTIFICATE: certifiedKey,
+    'PUBLIC KEY': (der) => ({ key: keyData('spki', der) }),
+    'RSA PUBLIC KEY': (der) => ({ key: readRsaPublicKey(der) }),
   };
   return readBlocks(pem, readers, 'a trusted key');
 }
 
-/** The signer's certificate comes first, then any chain. */
-export function readCertificates(pem: Pem): { der: Uint8Array; key: KeyData }[] {
-  return readBlocks(pem, { CERTIFICATE: (der) => ({ der, key: certificateKey(der) }) }, 'the certificate');
+export function readCertificates(pem: Pem, what = 'the certificate'): Certificate[] {
+  return readBlocks(pem, { CERTIFICATE: parseCertificate }, what);
+}
+
+/** Those that stand beside a key in its file. */
+export function certificatesBeside(pem: Pem): Certificate[] {
+  return blocksOf(pem).some(({ label }) => label === 'CERTIFICATE') ? readCertificates(pem) : [];
 }

@@ -1,8 +1,11 @@
 import type { webcrypto } from 'node:crypto';
-import { aString, either, isBytes, type Rule, rule } from '@xml/core/internal';
-import type { Hash, KeyKind, SignatureMethod } from '../algorithms.js';
-import { type KeyData, keyData } from './key-data.js';
-import { invalidKey } from './pem.js';
+import { concatBytes, either, type Rule, rule } from '@xml/core/internal';
+import type { Hash, SignatureMethod } from '../algorithms.js';
+import { withoutLeadingZeros } from '../bytes.js';
+import { readSequence } from './der.js';
+import { verifyDsa } from './dsa.js';
+import { CURVES, type KeyData, keyData } from './key-data.js';
+import { invalidKey, isPem } from './pem.js';
 
 /** A WebCrypto `CryptoKey`, described here so that your project needs neither DOM nor Node types. */
 export interface WebCryptoKey {
@@ -13,20 +16,32 @@ export interface WebCryptoKey {
 
 export type Key = KeyData | WebCryptoKey;
 
-const NAMES: Readonly<Record<KeyKind, string>> = { RSA: 'RSASSA-PKCS1-v1_5', ECDSA: 'ECDSA' };
+const NAMES = ['RSASSA-PKCS1-v1_5', 'RSA-PSS', 'ECDSA'];
+
+function algorithmOf({ kind, hash, saltLength }: SignatureMethod): {
+  name: string;
+  hash: Hash;
+  saltLength?: number;
+} {
+  return { name: NAMES[kind === 'ECDSA' ? 2 : saltLength === undefined ? 0 : 1], hash, saltLength };
+}
 
 export function isCryptoKey(value: unknown): value is WebCryptoKey {
   return Object.prototype.toString.call(value) === '[object CryptoKey]';
 }
 
-export const aPem: Rule = either(aString, rule('the bytes of a PEM file', isBytes));
+export const aPem: Rule = rule('PEM, DER or Base64, or a KeyObject', isPem);
 export const aKey: Rule = either(aPem, rule('a CryptoKey', isCryptoKey));
 
-export function kindOf(key: Key): KeyKind {
+export function kindOf(key: Key): SignatureMethod['kind'] {
   if (!isCryptoKey(key)) return key.kind;
   const { name } = key.algorithm;
-  if (name === NAMES.RSA || name === NAMES.ECDSA) return name === NAMES.RSA ? 'RSA' : 'ECDSA';
-  throw invalidKey('the CryptoKey', `it is for ${name}, not ${NAMES.RSA} or ${NAMES.ECDSA}`);
+  if (NAMES.includes(name)) return name === 'ECDSA' ? name : 'RSA';
+  throw invalidKey('the CryptoKey', `it is for ${name}, not ${NAMES.join(' or ')}`);
+}
+
+export function isForPss(key: Key): boolean {
+  return isCryptoKey(key) ? key.algorithm.name === 'RSA-PSS' : key.isForPss === true;
 }
 
 /** An RSA `CryptoKey` works with one hash only. */
@@ -43,23 +58,17 @@ export async function unbound(key: WebCryptoKey): Promise<Key> {
     : key;
 }
 
-async function imported(key: Key, hash: Hash): Promise<webcrypto.CryptoKey> {
+async function imported(key: Key, method: SignatureMethod): Promise<webcrypto.CryptoKey> {
   if (isCryptoKey(key)) return key as webcrypto.CryptoKey;
-  const algorithm = { name: NAMES[key.kind], hash, namedCurve: key.curve?.name };
+  const algorithm = { ...algorithmOf(method), namedCurve: key.curve?.name };
   return crypto.subtle.importKey(key.format, key.der, algorithm, true, [
     key.format === 'spki' ? 'verify' : 'sign',
   ]);
 }
 
-export async function signBytes(
-  key: Key,
-  { kind, hash }: SignatureMethod,
-  data: Uint8Array,
-): Promise<Uint8Array> {
+export async function signBytes(key: Key, method: SignatureMethod, data: Uint8Array): Promise<Uint8Array> {
   try {
-    return new Uint8Array(
-      await crypto.subtle.sign({ name: NAMES[kind], hash }, await imported(key, hash), data),
-    );
+    return new Uint8Array(await crypto.subtle.sign(algorithmOf(method), await imported(key, method), data));
   } catch (cause) {
     throw invalidKey('the private key', cause);
   }
@@ -68,18 +77,15 @@ export async function signBytes(
 /** A key of another kind, or one that WebCrypto cannot use, verifies nothing. */
 export async function verifyBytes(
   key: Key,
-  { kind, hash }: SignatureMethod,
+  method: SignatureMethod,
   signature: Uint8Array,
   data: Uint8Array,
 ): Promise<boolean> {
+  const { kind, hash } = method;
   if (kindOf(key) !== kind || (boundHashOf(key) ?? hash) !== hash) return false;
   try {
-    return await crypto.subtle.verify(
-      { name: NAMES[kind], hash },
-      await imported(key, hash),
-      signature,
-      data,
-    );
+    if (kind === 'DSA') return await verifyDsa(key as KeyData, hash, signature, data);
+    return await crypto.subtle.verify(algorithmOf(method), await imported(key, method), signature, data);
   } catch {
     return false;
   }
@@ -88,7 +94,7 @@ export async function verifyBytes(
 /** The public half of a private key, unless that may not be exported. */
 export async function publicKeyOf(privateKey: Key): Promise<KeyData | undefined> {
   try {
-    const key = await imported(privateKey, 'SHA-256');
+    const key = await imported(privateKey, { kind: kindOf(privateKey), hash: 'SHA-256' });
     if (!key.extractable) return undefined;
     const { kty, n, e, crv, x, y } = await crypto.subtle.exportKey('jwk', key);
     const half = await crypto.subtle.importKey('jwk', { kty, n, e, crv, x, y }, key.algorithm, true, [
@@ -98,4 +104,13 @@ export async function publicKeyOf(privateKey: Key): Promise<KeyData | undefined>
   } catch (cause) {
     throw invalidKey('the private key', cause);
   }
+}
+
+/** WebCrypto and XML Signature want r and s side by side, where most others have a DER sequence. */
+export function rawEcdsa(der: Uint8Array, size?: number): Uint8Array {
+  const halves = readSequence(der).map(({ content }) => withoutLeadingZeros(content));
+  const sizes = size ? [size] : CURVES.map((curve) => curve.size);
+  const fitting = sizes.find((each) => halves.every((half) => half.length <= each));
+  if (!fitting || halves.length !== 2) throw new Error('its result is no ECDSA signature');
+  return concatBytes(halves.flatMap((half) => [new Uint8Array(fitting - half.length), half]));
 }

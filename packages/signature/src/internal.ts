@@ -1,0 +1,10 @@
+// For the other @xml packages, which pin this package's exact version. None of this is public API.
+export { digestLength, type Hash, type SignatureMethod } from './algorithms.js';
+export { equalBytes, toBigInt, utf8 } from './bytes.js';
+export * from './keys/certificate.js';
+export * from './keys/der.js';
+export type { KeyData } from './keys/key-data.js';
+export { comparableName, isSameName, readableName } from './keys/names.js';
+export { pairUp } from './keys/pairing.js';
+export * from './keys/pem.js';
+export { aPem, rawEcdsa, verifyBytes } from './keys/web-crypto.js';

@@ -1,0 +1,102 @@
+import { decodeLatin1, messageOf } from '@xml/core/internal';
+import { toBigInt } from '../bytes.js';
+import {
+  BOOLEAN,
+  type DerValue,
+  FIRST_OPTIONAL,
+  INTEGER,
+  oddStructure,
+  readObjectId,
+  readSequence,
+  readValues,
+} from './der.js';
+import { type KeyData, keyData } from './key-data.js';
+import { comparableName } from './names.js';
+
+/** The bits of the key usage extension's first byte. */
+export const USAGE = { digitalSignature: 0x80, nonRepudiation: 0x40, keyCertSign: 0x04 } as const;
+
+const EXTENSIONS = 0xa3;
+const UTC_TIME = 0x17;
+
+/** RFC 5280 §4.1. Names are their DER. */
+export interface Certificate {
+  readonly der: Uint8Array;
+  readonly isVersion1: boolean;
+  readonly serial: bigint;
+  readonly issuer: Uint8Array;
+  readonly subject: Uint8Array;
+  readonly notBefore: Date;
+  readonly notAfter: Date;
+  /** A key that cannot be used is the reason why. */
+  readonly key: KeyData | string;
+  readonly extensions: ReadonlyMap<string, { readonly isCritical: boolean; readonly value: Uint8Array }>;
+  readonly usage: number | undefined;
+  readonly isAuthority: boolean;
+  readonly pathLength: number;
+}
+
+export function parseCertificate(der: Uint8Array): Certificate {
+  const all = readSequence(readSequence(der, 3)[0].whole, 6);
+  const fields = all.filter(({ tag }) => tag !== FIRST_OPTIONAL);
+  if (fields.length < 6 || fields[0].tag !== INTEGER) throw oddStructure();
+  const [serial, , issuer, validity, subject, key] = fields;
+  // A name that cannot be read is to fail here, not where it is shown.
+  for (const { whole } of [issuer, subject]) comparableName(whole);
+  const [notBefore, notAfter] = readSequence(validity.whole, 2).map(readTime);
+  const listed = fields.find(({ tag }) => tag === EXTENSIONS);
+  const extensions = new Map(
+    (listed ? readSequence(listed.content) : []).map(({ whole }) => {
+      const [id, second, value = second] = readSequence(whole, 2);
+      return [
+        readObjectId(id),
+        { isCritical: second.tag === BOOLEAN && second.content[0] !== 0, value: value.content },
+      ];
+    }),
+  );
+  const usage = extensions.get('2.5.29.15');
+  const basic = extensions.get('2.5.29.19');
+  const constraints = basic ? readSequence(basic.value) : [];
+  const pathLength = constraints.find(({ tag }) => tag === INTEGER);
+  return {
+    der,
+    isVersion1: all.length === fields.length,
+    serial: BigInt.asIntN(serial.content.length * 8, toBigInt(serial.content)),
+    issuer: issuer.whole,
+    subject: subject.whole,
+    notBefore,
+    notAfter,
+    key: keyOrReason(key.whole),
+    extensions,
+    usage: usage && (readValues(usage.value)[0]?.content[1] ?? 0),
+    isAuthority: constraints[0]?.tag === BOOLEAN && constraints[0].content[0] !== 0,
+    pathLength: pathLength ? Number(toBigInt(pathLength.content)) : Infinity,
+  };
+}
+
+export function keyOf({ key }: Certificate): KeyData {
+  if (typeof key === 'string') throw new Error(key);
+  return key;
+}
+
+export function maySign({ usage }: Certificate): boolean {
+  return usage === undefined || (usage & (USAGE.digitalSignature | USAGE.nonRepudiation)) !== 0;
+}
+
+function keyOrReason(spki: Uint8Array): KeyData | string {
+  try {
+    return keyData('spki', spki);
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function readTime({ tag, content }: DerValue): Date {
+  const text = decodeLatin1(content);
+  const century = tag !== UTC_TIME ? '' : text < '50' ? '20' : '19';
+  const parts = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)?(?:\.\d+)?(Z|[+-]\d{4})$/.exec(century + text);
+  const [, year, month, day, hour, minute, second = '00', zone = ''] = parts ?? [];
+  const time = new Date(`${year}-${month}-${day}T${hour}:${minute}:${second}${zone.replace(/\d\d$/, ':$&')}`);
+  if (Number.isNaN(time.getTime())) throw oddStructure();
+  return time;
+}

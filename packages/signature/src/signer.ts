@@ -1,0 +1,151 @@
+import type { SignatureMethod } from './algorithms.js';
+import { equalBytes, utf8 } from './bytes.js';
+import type { Coverage, Cut } from './coverage.js';
+import { base64In } from './dom.js';
+import { embeddedKeys } from './key-info.js';
+import type { Certificate } from './keys/certificate.js';
+import { isSameKey, sizeOf } from './keys/key-data.js';
+import { readableName } from './keys/names.js';
+import { toPem } from './keys/pem.js';
+import { isCryptoKey, type Key, kindOf, verifyBytes } from './keys/web-crypto.js';
+import { Refusal } from './refusal.js';
+import type { ParsedSignature } from './signed-info.js';
+
+/** What `trustStore` from `@xml/keys` gives. */
+export interface TrustStore {
+  /** Resolves to the reason why the certificate is not trusted, or to `undefined`. All certificates are DER. */
+  faultOf(
+    certificate: Uint8Array,
+    others: readonly Uint8Array[],
+    options: { allowSha1: boolean },
+  ): Promise<string | undefined>;
+}
+
+/** The key that verified a signature, and the certificate that holds that key, if one is known. */
+export interface SignerInfo {
+  readonly keyKind: SignatureMethod['kind'];
+  /** In bits. */
+  readonly keySize: number;
+  /** PEM, unless it is a `CryptoKey` that cannot be exported. */
+  readonly publicKey?: string;
+  /** PEM. */
+  readonly certificate?: string;
+  /** Whether it is in `keys` or has a chain in `trust`. If not, anyone may have written the names in it. */
+  readonly isCertificateTrusted: boolean;
+  readonly subject?: string;
+  readonly issuer?: string;
+  /** In decimal. */
+  readonly serialNumber?: string;
+  readonly notBefore?: Date;
+  readonly notAfter?: Date;
+}
+
+export interface KnownKey {
+  readonly key: Key;
+  readonly certificate?: Certificate;
+}
+
+export interface Trust {
+  readonly listed: readonly KnownKey[];
+  /** Why others in `keys` cannot be used. */
+  readonly unusable: readonly string[];
+  readonly store: TrustStore | undefined;
+  readonly trustEmbeddedKey: boolean;
+  readonly allowSha1: boolean;
+}
+
+export interface FoundSigner {
+  readonly key: Key;
+  /** All that hold the key, those that are trusted first. */
+  readonly certificates: readonly Certificate[];
+  readonly trusted: readonly Certificate[];
+  /** Whether the key is accepted only because of a chain. */
+  readonly needsChain: boolean;
+}
+
+/** Checks the signature value, and that the caller trusts the key that made it. */
+export async function findSigner(
+  signature: ParsedSignature,
+  coverage: Coverage,
+  cut: Cut,
+  trust: Trust,
+): Promise<FoundSigner> {
+  const data = utf8(coverage.ofSignedInfo(signature, cut));
+  const value = base64In(signature.signatureValue);
+  const verifying = async (keys: readonly KnownKey[]) => {
+    const verdicts = await Promise.all(
+      keys.map(({ key }) => verifyBytes(key, signature.method, value, data)),
+    );
+    return keys.filter((_, index) => verdicts[index]);
+  };
+  const embedded = embeddedKeys(signature.keyInfo, coverage);
+  const listed = await verifying(trust.listed);
+  const all = await verifying(embedded.keys);
+  const key = (listed[0] ?? all[0])?.key;
+  if (!key) throw noKey(embedded.keys.length, embedded.faults, trust);
+
+  // Another key can be made to fit a given signature, and its certificate is not the signer's.
+  const certificatesOf = (keys: readonly KnownKey[]) =>
+    keys.flatMap((each) =>
+      each.certificate && (each.key === key || isSame(each.key, key)) ? [each.certificate] : [],
+    );
+  const trusted = certificatesOf(listed);
+  const held = certificatesOf(all).filter(({ der }) => !trusted.some((each) => equalBytes(each.der, der)));
+  const faults: string[] = [];
+  const others = embedded.certificates.map(({ der }) => der);
+  for (const certificate of held) {
+    const fault = await trust.store?.faultOf(certificate.der, others, { allowSha1: trust.allowSha1 });
+    if (fault !== undefined) faults.push(fault);
+    else if (trust.store) trusted.push(certificate);
+  }
+  const needsChain = listed.length === 0 && !trust.trustEmbeddedKey;
+  if (!needsChain || trusted.length > 0)
+    return { key, certificates: [...new Set([...trusted, ...held])], trusted, needsChain };
+  const cause = trust.store
+    ? (faults[0] ?? 'the signature has no certificate for its key')
+    : 'the signer\'s key is not among "keys"';
+  throw new Refusal('UNTRUSTED_KEY', `Untrusted key: ${cause}.${unusableNote(trust)}`);
+}
+
+function isSame(a: Key, b: Key): boolean {
+  return !isCryptoKey(a) && !isCryptoKey(b) && isSameKey(a, b);
+}
+
+function unusableNote({ unusable }: Trust): string {
+  return unusable.map((reason) => ` ${reason}`).join('');
+}
+
+function noKey(embedded: number, faults: readonly string[], trust: Trust): Refusal {
+  const [fault] = faults.filter((each) => embedded === 0 || each.startsWith('its key is'));
+  if (fault) {
+    const code = fault.startsWith('its key is') ? 'UNSUPPORTED_ALGORITHM' : 'UNTRUSTED_KEY';
+    return new Refusal(code, `What the signature embeds cannot be used: ${fault}.`);
+  }
+  if (embedded + trust.listed.length === 0)
+    return new Refusal('UNTRUSTED_KEY', 'No trusted key: none is embedded, so pass the signer\'s in "keys".');
+  const doubt =
+    embedded === 0 ? `, or comes from a signer that you did not list.${unusableNote(trust)}` : '.';
+  return new Refusal('BAD_SIGNATURE', `Bad signature: SignatureValue does not match SignedInfo${doubt}`);
+}
+
+export function describeSigner(
+  { key, trusted }: FoundSigner,
+  certificate: Certificate | undefined,
+): SignerInfo {
+  const { modulusLength, namedCurve }: { name?: string; modulusLength?: number; namedCurve?: string } =
+    isCryptoKey(key) ? key.algorithm : {};
+  return {
+    keyKind: kindOf(key),
+    keySize: isCryptoKey(key) ? (modulusLength ?? Number(namedCurve?.slice(2))) : sizeOf(key),
+    ...(!isCryptoKey(key) && { publicKey: toPem('PUBLIC KEY', key.der) }),
+    isCertificateTrusted: certificate !== undefined && trusted.includes(certificate),
+    ...(certificate && {
+      subject: readableName(certificate.subject),
+      issuer: readableName(certificate.issuer),
+      serialNumber: String(certificate.serial),
+      notBefore: certificate.notBefore,
+      notAfter: certificate.notAfter,
+      certificate: toPem('CERTIFICATE', certificate.der),
+    }),
+  };
+}

@@ -1,0 +1,106 @@
+import { type CanonicalOptions, canonicalize } from '@xml/c14n';
+import {
+  COMMENT_NODE,
+  contentOf,
+  DOCUMENT_NODE,
+  isText,
+  NAMESPACE_NODE,
+  nextInTree,
+  selfAndAncestors,
+  type TreeNode,
+} from '@xml/core/internal';
+import { XPathQuery } from '@xml/xpath';
+import type { Document, Element } from '../dom.js';
+
+/** Every node of a subtree, as XML Signature spells it. */
+export const SUBTREE = '(.//. | .//@* | .//namespace::*)';
+
+/** The node set that a reference's transforms work on. Mostly it is a subtree without some signatures. */
+export class Selection {
+  readonly top: Document | Element;
+  /** Subtrees that are not in it. */
+  readonly excluded: Element[] = [];
+  /** What an XPath of any other kind lets through. */
+  readonly filters: ((node: TreeNode) => boolean)[] = [];
+  readonly #hasComments: boolean;
+
+  constructor(top: Document | Element, hasComments: boolean) {
+    this.top = top;
+    this.#hasComments = hasComments;
+  }
+
+  get isLeftOut(): boolean {
+    return !this.reaches(this.top);
+  }
+
+  /** Whether the node is under the top and in no excluded subtree. */
+  reaches(node: TreeNode): boolean {
+    const around = new Set<TreeNode>([node, ...selfAndAncestors(node.ownerElement ?? node.parentNode)]);
+    return (
+      (around.has(this.top) || this.top.nodeType === DOCUMENT_NODE) &&
+      !this.excluded.some((each) => around.has(each))
+    );
+  }
+
+  /** Whether the element is in it, with all its content and attributes. */
+  covers(element: Element): boolean {
+    const isContent = ({ nodeType }: TreeNode) => nodeType !== COMMENT_NODE && nodeType !== NAMESPACE_NODE;
+    return nodesIn(element)
+      .filter(isContent)
+      .every((node) => this.#has(node));
+  }
+
+  canonical(options: CanonicalOptions): string {
+    const settings = { ...options, withComments: options.withComments && this.#hasComments };
+    if (this.filters.length === 0)
+      return !this.isLeftOut ? canonicalize(this.top, { ...settings, exclude: this.excluded }) : '';
+    return canonicalize(this.top, {
+      ...settings,
+      detached: undefined,
+      nodes: nodesIn(this.top).filter((node) => this.#has(node)),
+    });
+  }
+
+  /** The text nodes, joined. */
+  text(): string {
+    let text = '';
+    let isInSet = false;
+    for (let node: TreeNode | null = this.top; node; node = nextInTree(node, this.top)) {
+      // XPath has one text node for a run of them in the DOM.
+      isInSet = isText(node) && (isText(node.previousSibling) ? isInSet : this.#has(node));
+      if (isInSet) text += contentOf(node);
+    }
+    return text;
+  }
+
+  #has(node: TreeNode): boolean {
+    return this.reaches(node) && this.filters.every((filter) => filter(node));
+  }
+}
+
+function nodesIn(top: Document | Element): TreeNode[] {
+  return new XPathQuery(top, {}).getNodes(SUBTREE, null, top) as TreeNode[];
+}
+
+/** A test for the nodes of a list. Namespace nodes are made anew by each query, so they count by owner and prefix. */
+export function memberOf(nodes: readonly TreeNode[]): (node: TreeNode) => boolean {
+  const others = new Set(nodes);
+  const prefixes = new Map<unknown, Set<string | null | undefined>>();
+  for (const { nodeType, ownerElement, localName } of nodes)
+    if (nodeType === NAMESPACE_NODE)
+      prefixes.set(ownerElement, (prefixes.get(ownerElement) ?? new Set()).add(localName));
+  return (node) =>
+    node.nodeType === NAMESPACE_NODE
+      ? prefixes.get(node.ownerElement)?.has(node.localName) === true
+      : others.has(node);
+}
+
+/** A test for the nodes of a list and all inside them. */
+export function withinAnyOf(nodes: readonly TreeNode[]): (node: TreeNode) => boolean {
+  const isMember = memberOf(nodes);
+  return (node) => {
+    for (let each: TreeNode | null = node; each; each = each.ownerElement ?? each.parentNode)
+      if (isMember(each)) return true;
+    return false;
+  };
+}

@@ -1,0 +1,7 @@
+export const XADES = 'http://uri.etsi.org/01903/v1.3.2#';
+export const XADES_VERSIONS = [
+  XADES,
+  'http://uri.etsi.org/01903/v1.2.2#',
+  'http://uri.etsi.org/01903/v1.1.1#',
+];
+export const SIGNED_PROPERTIES = 'http://uri.etsi.org/01903#SignedProperties';

@@ -1,0 +1,95 @@
+import {
+  aBoolean,
+  aString,
+  checkOptions,
+  either,
+  invalidOption,
+  isBytes,
+  isPlainObject,
+  listOf,
+  oneOf,
+  type Rule,
+  type Rules,
+  rule,
+} from '@xml/core/internal';
+import { digestLength, HASHES, type Hash } from '../algorithms.js';
+import { fromBase64 } from '../bytes.js';
+
+interface Policy {
+  /** Its URI, or `urn:oid:…`. */
+  id: string;
+  /** The digest of the policy's document, as its issuer publishes it: Base64 or bytes. */
+  digest: string | Uint8Array;
+  /** The hash of that digest. Default: the one that has its length. */
+  hash?: Hash;
+  description?: string;
+  /** Where the document can be had. */
+  url?: string;
+}
+
+interface DataFormat {
+  mimeType?: string;
+  description?: string;
+  encoding?: string;
+}
+
+export interface XadesOptions {
+  /** A string is written as it is, so it can have the local offset. Default: now, in UTC. */
+  signingTime?: Date | string;
+  role?: string | readonly string[];
+  /** Makes it XAdES-EPES. */
+  policy?: Policy;
+  /** For each signed reference. */
+  dataFormat?: DataFormat;
+  /** `'v2'` writes SigningCertificateV2 and SignerRoleV2, of ETSI EN 319 132. Default: `'v1'`. */
+  signingCertificate?: 'v1' | 'v2';
+  /** Lists the issuers' certificates too. Default: false. */
+  listChain?: boolean;
+  /** The issuer of the signer's certificate, for a receiver that wants its own spelling. Default: RFC 2253. */
+  issuerName?: string;
+}
+
+const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?$/;
+
+function anObjectWith<Options extends object>(name: string, rules: Rules<Options>): Rule {
+  return rule(
+    'an object',
+    (value) => isPlainObject(value) && Boolean(checkOptions(value as Options, rules, `${name}.`)),
+  );
+}
+
+export const aTime: Rule = rule(
+  'a Date, or text such as 2026-03-05T10:00:00-05:00',
+  (value) =>
+    (value instanceof Date || DATE_TIME.test(String(value))) &&
+    !Number.isNaN(new Date(value as string).getTime()),
+);
+
+export const someXadesOptions: Rule = anObjectWith<XadesOptions>('xades', {
+  signingTime: aTime,
+  role: either(aString, listOf(aString)),
+  policy: anObjectWith<Policy>('xades.policy', {
+    id: aString,
+    digest: either(aString, rule('bytes', isBytes)),
+    hash: oneOf(...HASHES),
+    description: aString,
+    url: aString,
+  }),
+  dataFormat: anObjectWith<DataFormat>('xades.dataFormat', {
+    mimeType: aString,
+    description: aString,
+    encoding: aString,
+  }),
+  signingCertificate: oneOf('v1', 'v2'),
+  listChain: aBoolean,
+  issuerName: aString,
+});
+
+export function digestOfPolicy({ id, digest, hash: given }: Policy): [Hash, Uint8Array] {
+  const bytes = typeof digest === 'string' ? fromBase64(digest) : digest;
+  const hash = (given ? [given] : HASHES).find((each) => digestLength(each) === bytes?.length);
+  if (id && bytes && hash) return [hash, bytes];
+  throw invalidOption(
+    `"xades.policy" needs an id, and a digest in Base64 with the length of ${given ?? 'a SHA hash'}.`,
+  );
+}

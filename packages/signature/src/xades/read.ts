@@ -1,0 +1,95 @@
+import { DIGESTS, DSIG, HASHES, type Hash, hashOf } from '../algorithms.js';
+import { digest, equalBytes } from '../bytes.js';
+import { base64In, childElements, childrenNamed, type Element } from '../dom.js';
+import type { Certificate } from '../keys/certificate.js';
+import { Refusal } from '../refusal.js';
+import { XADES_VERSIONS } from './names.js';
+
+/** What the signer claims, in properties that the signature covers. */
+export interface XadesProperties {
+  /** As it is written. */
+  readonly signingTime?: string;
+  readonly roles: string[];
+  /** `digest` is in Base64. Compare it with that of the policy you expect. */
+  readonly policy?: { readonly id: string; readonly hash?: Hash; readonly digest?: string };
+  readonly dataFormats: {
+    readonly mimeType?: string;
+    readonly description?: string;
+    readonly encoding?: string;
+  }[];
+}
+
+function isXades(element: Element, name: string): boolean {
+  return (
+    element.localName?.replace(/V2$/, '') === name && XADES_VERSIONS.includes(element.namespaceURI ?? '')
+  );
+}
+
+/** The elements at a path of XAdES names, in either version of each. */
+function all(from: Element, path: string): Element[] {
+  return path
+    .split('/')
+    .reduce((found, name) => found.flatMap(childElements).filter((child) => isXades(child, name)), [from]);
+}
+
+function textAt(from: Element, path: string): string | undefined {
+  return all(from, path)[0]?.textContent?.trim();
+}
+
+/** Those that the signature holds, or signs outside any other signature. */
+export function findProperties(signature: Element, targets: readonly Element[]): Element | undefined {
+  const held = childrenNamed(signature, 'Object').flatMap((object) =>
+    all(object, 'QualifyingProperties/SignedProperties'),
+  );
+  const [properties, second] = new Set([
+    ...held,
+    ...targets.filter((target) => isXades(target, 'SignedProperties')),
+  ]);
+  if (second) throw new Refusal('INVALID_XADES', 'The signature has a second SignedProperties.');
+  return properties;
+}
+
+/** XAdES 1.1.1 has these two in its own namespace. */
+function digestIn(holder: Element): { method: string; value: Element | undefined } {
+  const child = (name: string) => childrenNamed(holder, name, DSIG)[0] ?? all(holder, name)[0];
+  return { method: child('DigestMethod')?.getAttribute('Algorithm') ?? '', value: child('DigestValue') };
+}
+
+/** Those of the certificates that the properties name as the signer's. `undefined` if they name none. */
+export async function namedCertificates(
+  properties: Element,
+  certificates: readonly Certificate[],
+): Promise<Certificate[] | undefined> {
+  const digests = all(properties, 'SignedSignatureProperties/SigningCertificate/Cert/CertDigest').map(
+    digestIn,
+  );
+  if (digests.length === 0) return undefined;
+  const named: Certificate[] = [];
+  for (const certificate of certificates) {
+    for (const { method, value } of digests)
+      if (value && equalBytes(base64In(value), await digest(hashOf(method), certificate.der)))
+        named.push(certificate);
+  }
+  return named;
+}
+
+export function reportOf(properties: Element): XadesProperties {
+  const [policy] = all(properties, 'SignedSignatureProperties/SignaturePolicyIdentifier/SignaturePolicyId');
+  const [policyDigest] = policy ? all(policy, 'SigPolicyHash').map(digestIn) : [];
+  return {
+    signingTime: textAt(properties, 'SignedSignatureProperties/SigningTime'),
+    roles: all(properties, 'SignedSignatureProperties/SignerRole/ClaimedRoles/ClaimedRole').map(
+      (role) => role.textContent?.trim() ?? '',
+    ),
+    policy: policy && {
+      id: textAt(policy, 'SigPolicyId/Identifier') ?? '',
+      hash: HASHES.find((hash) => DIGESTS[hash] === policyDigest?.method),
+      digest: policyDigest?.value?.textContent?.replace(/\s/g, ''),
+    },
+    dataFormats: all(properties, 'SignedDataObjectProperties/DataObjectFormat').map((format) => ({
+      mimeType: textAt(format, 'MimeType'),
+      description: textAt(format, 'Description'),
+      encoding: textAt(format, 'Encoding'),
+    })),
+  };
+}
