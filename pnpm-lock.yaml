@@ -90,6 +90,9 @@ importers:
       '@xml/schema':
         specifier: workspace:*
         version: link:../packages/schema
+      '@xml/schematron':
+        specifier: workspace:*
+        version: link:../packages/schematron
       '@xml/signature':
         specifier: workspace:*
         version: link:../packages/signature
@@ -135,6 +138,9 @@ importers:
       '@xml/keys':
         specifier: workspace:*
         version: link:../packages/keys
+      '@xml/schematron':
+        specifier: workspace:*
+        version: link:../packages/schematron
       '@xml/validator':
         specifier: workspace:*
         version: link:../packages/validator
@@ -171,6 +177,9 @@ importers:
       '@xml/keys':
         specifier: workspace:*
         version: link:../packages/keys
+      '@xml/schematron':
+        specifier: workspace:*
+        version: link:../packages/schematron
       '@xml/service':
         specifier: workspace:*
         version: link:../packages/service
@@ -234,6 +243,9 @@ importers:
       '@xml/schema':
         specifier: workspace:*
         version: link:../schema
+      '@xml/schematron':
+        specifier: workspace:*
+        version: link:../schematron
       '@xml/signature':
         specifier: workspace:*
         version: link:../signature
@@ -361,6 +373,18 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/schematron:
+    dependencies:
+      '@xml/core':
+        specifier: workspace:*
+        version: link:../core
+      '@xml/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@xml/xpath':
+        specifier: workspace:*
+        version: link:../xpath
+
   packages/service:
     dependencies:
       '@xml/core':
@@ -454,6 +478,9 @@ importers:
       '@xml/schema':
         specifier: workspace:*
         version: link:../packages/schema
+      '@xml/schematron':
+        specifier: workspace:*
+        version: link:../packages/schematron
       '@xml/service':
         specifier: workspace:*
         version: link:../packages/service

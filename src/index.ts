@@ -8,6 +8,7 @@ export * from '@xml/encoder';
 export * from '@xml/fluent';
 export * from '@xml/keys';
 export * from '@xml/schema';
+export * from '@xml/schematron';
 export * from '@xml/signature';
 export * from '@xml/validator';
 export * from '@xml/xpath';

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { XmlDecoder } from '@xml/decoder';
 import { XmlDocument } from '@xml/document';
 import { XmlEncoder } from '@xml/encoder';
+import { Schematron } from '@xml/schematron';
 import { XmlService } from '@xml/service';
 import { XmlValidator } from '@xml/validator';
 import { XPathQuery } from '@xml/xpath';
@@ -186,4 +187,12 @@ test("the rest of Derafu's document", () => {
   expect(Buffer.from(document.C14NEncodedFlattened('//b', { exclusive: true })).toString()).toBe(form);
   expect(document.setEncoding('windows-1252').C14NEncoded()).toContain(0x80);
   expect(empty.C14NEncoded()).toEqual(empty.C14NWithIso88591Encoding());
+});
+
+test("a rule set serves as the service's validator", () => {
+  const sch =
+    '<schema xmlns="http://purl.oclc.org/dsdl/schematron"><pattern><rule context="a"><assert id="A" test=". = 1"/></rule></pattern></schema>';
+  const service = new XmlService(undefined, undefined, Schematron.load('r', { files: { r: sch } }));
+  service.validate(service.encode({ a: 1 }));
+  expect(() => service.validate(service.encode({ a: 2 }))).toThrow('The test . = 1 fails.');
 });

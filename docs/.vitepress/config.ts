@@ -6,7 +6,7 @@ const group = (text: string, folder: string, pages: Record<string, string>) => (
 });
 
 const PACKAGES =
-  'service decoder encoder document validator schema binding xpath c14n signature keys fluent compat cli core'.split(
+  'service decoder encoder document validator schema binding schematron xpath c14n signature keys fluent compat cli core'.split(
     ' ',
   );
 

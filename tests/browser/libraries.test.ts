@@ -11,7 +11,9 @@ const { issue, openssl } = authority();
 const tab = {};
 
 beforeAll(async () => {
-  const contents = ['keys', 'signature'].map((name) => `export * from '@xml/${name}';`).join('');
+  const contents = ['keys', 'schematron', 'signature']
+    .map((name) => `export * from '@xml/${name}';`)
+    .join('');
   const [bundle] = buildSync({
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,
@@ -73,4 +75,20 @@ test.skipIf(signatures.skip)('the public signatures verify', async () => {
         .then(({ valid }) => valid);
     expect(await tab.page.evaluate(verdict, [...signatures.read(file)]), file).toBe(true);
   }
+});
+
+const schematron = publicData('schematron');
+
+test.skipIf(schematron.skip)('the rules of XRechnung give the result of Saxon', async () => {
+  const { file, rules, failed } = schematron.cases.find((each) => each.failed?.length > 1);
+  const files = Object.fromEntries(
+    [rules, 'xrechnung/common.sch', file].map((name) => [name, schematron.read(name).toString()]),
+  );
+  const idsOf = (given) => {
+    const { errors, warnings } = xml.Schematron.load(given.rules, { files: given.files }).check(
+      given.files[given.file],
+    );
+    return [...errors, ...warnings].map(({ id }) => id).sort();
+  };
+  expect(await tab.page.evaluate(idsOf, { rules, files, file })).toEqual(failed);
 });

@@ -31,6 +31,11 @@ const USES = {
   service: ['XmlService', 'new XmlService().decode(new XmlService().encode({ a: 1 })).a', '1'],
   signature: ['verify', "verify('<a/>').then((result) => result.valid)", 'false'],
   keys: ['readKeyStore', "readKeyStore('x').catch((error) => error.code)", 'INVALID_KEY'],
+  schematron: [
+    'Schematron',
+    `Schematron.load('r', { files: { r: '<schema xmlns="http://purl.oclc.org/dsdl/schematron"/>' } }).check('<a/>').valid`,
+    'true',
+  ],
   fluent: [
     'XML',
     "XML.views('.') && XML.exportView('view', XML.parse('<r><a>x</a></r>').get()).toFragment()",
@@ -47,6 +52,7 @@ const IN_BROWSERS = [
   'encoder',
   'service',
   'signature',
+  'schematron',
   'keys',
   'schema',
   'binding',

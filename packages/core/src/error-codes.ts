@@ -44,6 +44,8 @@ export type XmlErrorCode =
   | 'UNEXPECTED_TEXT'
   | 'IDENTITY_CONSTRAINT'
   | 'SCHEMA_VIOLATION'
+  | 'RULE_FAILED'
+  | 'RULE_ERROR'
   // Querying and signing
   | 'INVALID_XPATH'
   | 'NODE_NOT_FOUND'

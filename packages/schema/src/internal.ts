@@ -1,4 +1,6 @@
 // For the other @xml packages, which pin this package's exact version. None of this is public API.
+
+export { disk } from '#disk';
 export { Checker, type TypedHandler } from './checker/checker.js';
 export { type PlaceWriter, validationFailed, withLimit } from './checker/faults.js';
 export { type Explanation, elementsFor, inNamespace, shownValue } from './checker/messages.js';
@@ -11,8 +13,18 @@ export type { Name } from './components/names.js';
 export { loadModel, SchemaModel } from './components/schema-model.js';
 export { compiled } from './content-models/compile.js';
 export type { Leaf } from './content-models/content-model.js';
-export { ANY_SIMPLE_TYPE, INTEGER_RANGES } from './datatypes/built-ins.js';
+export { ANY_SIMPLE_TYPE, BUILT_IN_TYPES, INTEGER_RANGES } from './datatypes/built-ins.js';
+export { Decimal } from './datatypes/decimal.js';
+export { type Duration, isDuration, parseDuration } from './datatypes/durations.js';
 export { BOUNDS, DIGITS, LENGTHS } from './datatypes/facets.js';
+export {
+  dayNumber,
+  instantOf,
+  MOMENT_KINDS,
+  type Moment,
+  type MomentKind,
+  parseMoment,
+} from './datatypes/moments.js';
 export { type Prefixes, parseFloating } from './datatypes/primitives.js';
 export { type SimpleType, XSD_NAMESPACE } from './datatypes/simple-type.js';
 export { normalize } from './datatypes/white-space.js';
@@ -23,4 +35,5 @@ export type { SchemaNode } from './documents/schema-node.js';
 export { keyOf, type Location, type SchemaFile, SchemaLocator } from './files/locator.js';
 export { modelOf } from './loaded-models.js';
 export { pathsOf, SCHEMA_RULES } from './options.js';
+export { readCharacterAtom } from './patterns/parser.js';
 export { aSchema } from './xml-schema.js';

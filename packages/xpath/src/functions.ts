@@ -52,11 +52,11 @@ function ofNodes(call: (nodes: NodeSet) => number): XPathFunction {
 }
 
 /** XPath counts characters, where JavaScript counts UTF-16 units. */
-function charactersOf(text: string): string | string[] {
+export function charactersOf(text: string): string | string[] {
   return /[\uD800-\uDFFF]/.test(text) ? [...text] : text;
 }
 
-function substring([text, start, length]: Value[]): string {
+export function substring([text, start, length]: Value[]): string {
   const first = Math.round(asNumber(start));
   const end = length === undefined ? Infinity : first + Math.round(asNumber(length));
   const from = Math.max(first, 1);
@@ -66,7 +66,7 @@ function substring([text, start, length]: Value[]): string {
   return typeof part === 'string' ? part : part.join('');
 }
 
-function translate(text: string, from: string, to: string): string {
+export function translate(text: string, from: string, to: string): string {
   const [sources, targets] = [[...from], [...to]];
   const table = new Map(
     sources.map((character, index) => [character, targets[index] ?? ''] as const).reverse(),
@@ -74,7 +74,7 @@ function translate(text: string, from: string, to: string): string {
   return Array.from(text, (character) => table.get(character) ?? character).join('');
 }
 
-function lang([wanted]: Value[], context: TreeNode): boolean {
+export function lang([wanted]: Value[], context: TreeNode): boolean {
   for (let node: TreeNode | null = context; node; node = parentOf(node)) {
     const attribute = attributesOf(node).find(({ nodeName }) => nodeName === 'xml:lang');
     if (attribute)

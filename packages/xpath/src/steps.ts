@@ -11,7 +11,12 @@ import { asBoolean, type NodeSet } from './values.js';
 /** With `needsOne`, the caller only asks whether there is any node. */
 export type RunStep = (origins: NodeSet, evaluation: Evaluation, needsOne: boolean) => NodeSet;
 
-const REVERSE_AXES: readonly AxisName[] = ['ancestor', 'ancestor-or-self', 'preceding', 'preceding-sibling'];
+export const REVERSE_AXES: readonly AxisName[] = [
+  'ancestor',
+  'ancestor-or-self',
+  'preceding',
+  'preceding-sibling',
+];
 /** From origins in document order, these give nodes in document order and no node twice. */
 const ORDERED_AXES: readonly AxisName[] = ['self', 'attribute', 'namespace'];
 

@@ -1,35 +1,47 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
-import { XmlException } from '@xml/core';
-import { invalidOption } from '@xml/core/internal';
-import type { Command } from 'commander';
+import { XmlException, type XmlIssue } from '@xml/core';
+import { invalidOption, withSilentRepairs } from '@xml/core/internal';
+import { type Command, Option } from 'commander';
 import { runJob } from '../io/job.js';
 import { isMisuse, type Notice, type Reporter } from '../io/reporter.js';
 import { VERDICT_AS_JSON, writeVerdict } from '../io/verdict.js';
-import { examples, type ReadFlags, readOptionsOf, wholeNumber, withReadFlags } from '../options.js';
+import { examples, type ReadFlags, readOptionsOf, repeated, wholeNumber, withReadFlags } from '../options.js';
 import { readCatalogs } from '../read-catalog.js';
+import { loadRules } from '../rule-sets.js';
 import { type SchemaFlags, withSchemaFlags } from '../schema-flags.js';
 
 interface Flags extends ReadFlags, SchemaFlags {
   schemaDir?: string;
+  rules?: string[];
+  phase?: string;
+  svrl?: boolean;
 }
 
 export function addValidate(program: Command, reporter: Reporter): void {
   const command = program
     .command('validate')
-    .description('check files against an XSD')
+    .description('check files against an XSD and Schematron rules')
     .argument('[files...]');
   withSchemaFlags(command, "the schema; repeat it for more (default: each file's xsi:schemaLocation)")
     .option(
       '--schema-dir <folder>',
       "all that a file's own schema hint may reach (default: the working directory)",
     )
+    .option(
+      '-r, --rules <file>',
+      'Schematron rules; repeat it for more. Without --schema, no XSD is used',
+      repeated,
+    )
+    .option('--phase <id>', 'the phase of the rules to run')
+    .addOption(new Option('--svrl', 'write the report on one file as SVRL').conflicts('json'))
     .option('--max-errors <n>', 'how many faults to list for a file (default: 100000)', wholeNumber);
   withReadFlags(command, VERDICT_AS_JSON)
     .addHelpText(
       'after',
       examples(
         'validate --schema invoice.xsd inbox/*.xml',
+        'validate --schema invoice.xsd --rules en16931.sch --rules peppol.sch invoice.xml',
         'validate --catalog catalog.xml --json order.xml',
       ),
     )
@@ -39,6 +51,9 @@ export function addValidate(program: Command, reporter: Reporter): void {
 async function validateFiles(files: string[], flags: Flags, reporter: Reporter): Promise<void> {
   if (flags.schemaDir !== undefined && !statSync(flags.schemaDir, { throwIfNoEntry: false })?.isDirectory())
     throw invalidOption(`--schema-dir names no folder: ${flags.schemaDir}.`);
+  if (!flags.rules && (flags.svrl || flags.phase !== undefined))
+    throw invalidOption('--svrl and --phase need --rules.');
+  if (flags.svrl && files.length > 1) throw invalidOption('--svrl takes one file.');
   const catalog = readCatalogs(flags.catalog);
   // Only the commands that use them pay for loading these.
   const [{ XmlSchema, XmlValidator }, { checkWithExcerpts }] = await Promise.all([
@@ -59,14 +74,29 @@ async function validateFiles(files: string[], flags: Flags, reporter: Reporter):
     return validator;
   };
 
+  const usesXsd = schema !== undefined || !flags.rules;
+  const reading = readOptionsOf(flags);
+  const rules =
+    flags.rules &&
+    (await loadRules(flags.rules, flags.phase, usesXsd ? withSilentRepairs(reading) : reading));
+
   await runJob(files, { ...flags, isReport: true }, reporter, async (input, output) => {
-    let errors: Notice[];
+    let errors: Notice[] = [];
+    // Rules need the whole document. An XSD alone checks it as a stream.
+    let bytes: Uint8Array | undefined;
     try {
-      ({ errors } = await checkWithExcerpts(validatorFor(input.path), input.chunks(), schema));
+      if (rules) bytes = await input.bytes();
+      if (usesXsd)
+        ({ errors } = await checkWithExcerpts(validatorFor(input.path), bytes ?? input.chunks(), schema));
     } catch (error) {
       if (!(error instanceof XmlException) || isMisuse(error)) throw error;
       errors = error.getErrors();
     }
-    await writeVerdict(input, errors, { output, reporter, json: flags.json });
+    const to = { output, reporter, json: flags.json };
+    if (!rules) return writeVerdict(input, errors, to);
+    const report = rules.check(bytes, errors as XmlIssue[]);
+    if (!flags.svrl) return writeVerdict(input, report.errors, { ...to, warnings: report.warnings });
+    if (report.errors.length > 0) reporter.markFailed();
+    return output.write(report.svrl());
   });
 }

@@ -7,6 +7,8 @@ export const BAD_USAGE = 2;
 
 export interface Notice extends Omit<XmlIssue, 'code'> {
   readonly code: string;
+  /** Of a business rule. */
+  readonly id?: string;
 }
 
 /** The libraries' messages name options. Here they are flags. */
@@ -46,7 +48,14 @@ const FLAGS: readonly (readonly [string | RegExp, string])[] = [
   [' On Node, importing @xml/document adds rarer charsets.', ''],
 ];
 
-export function withFlagNames(message: string): string {
+/** A rule's message is its author's. It gets the rule's id, unless it names that. */
+function labelled(notice: Notice): string {
+  const { id, message } = notice;
+  return id && !message.includes(id) ? `[${id}] ${message}` : withFlagNames(notice);
+}
+
+export function withFlagNames({ code, message }: Notice): string {
+  if (code.startsWith('RULE_')) return message;
   return FLAGS.reduce((text, [option, flag]) => text.replace(option, flag), message);
 }
 
@@ -105,7 +114,7 @@ export class Reporter {
     const { file, line, path, code, excerpt } = notice;
     // Without a line, it is a column of an XPath.
     const column = line && notice.column;
-    const message = withFlagNames(notice.message);
+    const message = labelled(notice);
     const place = [printable(file ?? 'xml'), line, column].filter(Boolean).join(':');
     const text = this.#isJson
       ? JSON.stringify({ severity, file, line, column, path, code, message, excerpt })

@@ -11,18 +11,26 @@ const NO_VERDICT = ['FILE_ERROR', 'NO_SCHEMA', 'SCHEMA_NOT_FOUND', 'SCHEMA_INVAL
 export async function writeVerdict(
   { name: file }: Input,
   errors: readonly Notice[],
-  to: { output: Output; reporter: Reporter; json?: boolean },
+  to: { output: Output; reporter: Reporter; json?: boolean; warnings?: readonly Notice[] },
   details: object = {},
 ): Promise<void> {
   const valid = errors.length === 0;
   const isUnchecked = errors.some(({ code }) => NO_VERDICT.includes(code));
   if (!valid) to.reporter.markFailed();
   if (to.json) {
-    const worded = errors.map((error) => ({ ...error, message: withFlagNames(error.message) }));
+    const worded = errors.map((error) => ({ ...error, message: withFlagNames(error) }));
     return to.output.line(
-      JSON.stringify({ file, valid, ...(isUnchecked && { checked: false }), errors: worded, ...details }),
+      JSON.stringify({
+        file,
+        valid,
+        ...(isUnchecked && { checked: false }),
+        errors: worded,
+        warnings: to.warnings,
+        ...details,
+      }),
     );
   }
   for (const error of errors) to.reporter.error({ ...error, file: error.file ?? file });
+  for (const warning of to.warnings ?? []) to.reporter.warn({ ...warning, file });
   return to.output.line(`${file}: ${valid ? 'valid' : isUnchecked ? 'not checked' : 'not valid'}`);
 }

@@ -33,7 +33,6 @@ export type Expression = { readonly at: number } & (
   | { readonly kind: 'parameter'; readonly name: string }
   | { readonly kind: 'call'; readonly name: string; readonly args: readonly Expression[] }
   | { readonly kind: 'negation'; readonly sign: number; readonly operand: Expression }
-  // Operators of one precedence form a flat list, so a long chain needs no deep recursion.
   | {
       readonly kind: 'chain';
       readonly operators: readonly string[];

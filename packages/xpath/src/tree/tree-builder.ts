@@ -70,9 +70,14 @@ export class TreeBuilder implements XmlHandler {
 
   /** Returns the document node. */
   read(xml: string): LightNode {
-    this.#rows = new Int32Array(ROW * (Math.ceil(xml.length / CHARACTERS_PER_NODE) + 2));
+    return this.build(() => this.reader.end(xml), Math.ceil(xml.length / CHARACTERS_PER_NODE));
+  }
+
+  /** The same, for events that `feed` sends. */
+  build(feed: () => void, nodes = 2): LightNode {
+    this.#rows = new Int32Array(ROW * (nodes + 2));
     this.#open = this.#add(DOCUMENT_NODE, DOCUMENT_NAME);
-    this.reader.end(xml);
+    feed();
     this.#rows[END] = this.#count;
     this.#add(0, 0);
     return new LightNode(

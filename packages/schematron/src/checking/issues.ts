@@ -1,0 +1,73 @@
+import type { XmlIssue } from '@xml/core';
+import { createIssue, keepShapes, limitExceeded } from '@xml/core/internal';
+import { normalize } from '@xml/schema/internal';
+import { joinedText } from '../loading/instructions.js';
+import type { Labels, Rule } from '../model.js';
+import { Places } from './places.js';
+import type { RuleIssue, RulesResult } from './result.js';
+import type { Finding, Listener } from './run.js';
+
+const MILD = /^\s*(?:warn(?:ing)?|info(?:rmation(?:al)?)?)\s*$/i;
+
+/** What an assertion does not say, its rule may. */
+function labelsOfFinding({ assertion }: Finding, rule: Rule | undefined): Labels {
+  const { flag, role } =
+    (assertion?.flag ?? assertion?.role) === undefined ? (rule ?? {}) : (assertion as Labels);
+  return { id: assertion?.id ?? rule?.id, flag, role };
+}
+
+export class IssueCollector implements Listener {
+  readonly #places = new Places();
+  readonly #errors: RuleIssue[] = [];
+  readonly #warnings: RuleIssue[] = [];
+  readonly #limit: number;
+  readonly #overfull = new Set<RuleIssue[]>();
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  finding(finding: Finding, rule: Rule | undefined): void {
+    const { assertion, node, isError, notes } = finding;
+    const labels = labelsOfFinding(finding, rule);
+    const list =
+      !isError && [labels.flag, labels.role].some((label) => MILD.test(label ?? ''))
+        ? this.#warnings
+        : this.#errors;
+    if (list.length >= this.#limit) {
+      this.#overfull.add(list);
+      return;
+    }
+    const diagnostics = notes.flatMap(([{ kind, id }, items]) =>
+      kind === 'diagnostic' ? [{ id, message: normalize(joinedText(items, '', false), 'collapse') }] : [],
+    );
+    const fields = {
+      code: isError ? 'RULE_ERROR' : 'RULE_FAILED',
+      message: finding.message || `The test ${assertion?.text} ${assertion?.isReport ? 'holds' : 'fails'}.`,
+      ...labels,
+      path: this.#places.pathOf(node),
+      ...this.#places.positionOf(node),
+      test: assertion?.text,
+      diagnostics: diagnostics.length > 0 ? diagnostics : undefined,
+    };
+    list.push(
+      createIssue(
+        Object.fromEntries(
+          Object.entries(fields).filter(([, value]) => value !== undefined),
+        ) as unknown as XmlIssue,
+      ),
+    );
+  }
+
+  get result(): RulesResult {
+    const [errors, warnings] = [this.#errors, this.#warnings].map((list) => {
+      list.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+      return this.#overfull.has(list)
+        ? [...list, ...limitExceeded(`There are more than ${this.#limit} issues`, 'maxErrors').getErrors()]
+        : list;
+    });
+    return { valid: errors.length === 0, errors, warnings };
+  }
+}
+
+keepShapes(new IssueCollector(0));

@@ -1,0 +1,99 @@
+import { XmlException } from '@xml/core';
+import { asLimit, type TreeNode } from '@xml/core/internal';
+import type { LightNode } from '@xml/xpath/internal';
+import type { Assertion, Note, Pattern, Rule, RuleSet } from '../model.js';
+import { Focus, RunState } from '../xpath/context.js';
+import type { Alternative } from '../xpath/patterns.js';
+import { DynamicError, isNodeItem, type Sequence } from '../xpath/values/items.js';
+import { allNodes } from './nodes.js';
+
+export interface Finding {
+  /** None if the pattern's documents could not be had. */
+  readonly assertion?: Assertion;
+  readonly node: TreeNode;
+  readonly message: string;
+  readonly notes: readonly (readonly [Note, Sequence])[];
+  /** The test could not be evaluated. */
+  readonly isError: boolean;
+}
+
+/** Is told what happens, in the order of an SVRL report. */
+export interface Listener {
+  pattern?(pattern: Pattern): void;
+  rule?(rule: Rule): void;
+  finding(finding: Finding, rule: Rule | undefined): void;
+}
+
+interface Candidate extends Alternative {
+  readonly rule: Rule;
+}
+
+/** A pattern's contexts by the local name that they need, each list in the order of the rules. */
+function candidatesOf({ rules }: Pattern): (node: TreeNode) => readonly Candidate[] {
+  const all = rules.flatMap((rule) =>
+    rule.alternatives.map(({ test, matches }) => ({ test, matches, rule })),
+  );
+  const fitting = (name: string | undefined) => all.filter(({ test }) => (test.local ?? name) === name);
+  const byName = new Map(all.map(({ test }) => [test.local, fitting(test.local)]));
+  const unnamed = fitting(undefined);
+  return (node) => byName.get(node.localName ?? node.nodeName) ?? unnamed;
+}
+
+export function createRunner({ patterns }: RuleSet): (root: LightNode, listener: Listener) => void {
+  const lookUps = patterns.map(candidatesOf);
+  const alternatives = patterns.flatMap(({ rules }) => rules.flatMap((rule) => rule.alternatives));
+  return (root, listener) => {
+    const state = new RunState(root);
+    const ownNodes = allNodes(root, alternatives);
+    for (const [index, pattern] of patterns.entries()) {
+      listener.pattern?.(pattern);
+      try {
+        for (const node of pattern
+          .documents?.(new Focus(state, root))
+          .flatMap((each) => allNodes(each, alternatives)) ?? ownNodes) {
+          // Within a pattern, only the first rule that matches a node fires.
+          for (const { matches, rule } of lookUps[index](node)) {
+            if (!matches(node, state)) continue;
+            fire(rule, new Focus(state, node), listener);
+            break;
+          }
+        }
+      } catch (error) {
+        const message = `The pattern ${pattern.id ?? index + 1} could not be checked: ${causeOf(error)}.`;
+        listener.finding({ node: root, message, notes: [], isError: true }, undefined);
+      }
+    }
+  };
+}
+
+function fire(rule: Rule, start: Focus, listener: Listener): void {
+  listener.rule?.(rule);
+  const { node } = start;
+  const focus = rule.variables.reduce((outer, bind) => bind(outer), start);
+  for (const assertion of rule.assertions) {
+    let finding: Finding;
+    try {
+      if (assertion.test(focus) !== assertion.isReport) continue;
+      const notes = assertion.notes.map((note) => [note, note.content(focus)] as const);
+      finding = {
+        assertion,
+        node: assertion.subject?.(focus).find(isNodeItem) ?? node,
+        message: assertion.message(focus),
+        notes,
+        isError: false,
+      };
+    } catch (error) {
+      const message = `The rule ${assertion.id ?? `in ${assertion.origin}`} could not be checked: ${causeOf(error)}.`;
+      finding = { assertion, node, message, notes: [], isError: true };
+    }
+    listener.finding(finding, rule);
+  }
+}
+
+/** Any other error is a fault of ours, and goes on. */
+function causeOf(error: unknown): string {
+  const known = asLimit(error);
+  if (known instanceof DynamicError || known instanceof XmlException || known instanceof RangeError)
+    return known.message.replace(/\.$/, '');
+  throw error;
+}

@@ -1,0 +1,88 @@
+import type { XmlIssue } from '@xml/core';
+import { type Attributes, XmlWriter } from '@xml/core/internal';
+import { writeItems } from '../loading/instructions.js';
+import type { Pattern, Rule, RuleSet } from '../model.js';
+import { Places } from './places.js';
+import type { Finding, Listener } from './run.js';
+
+const SVRL = 'http://purl.oclc.org/dsdl/svrl';
+
+/** Writes the report of ISO/IEC 19757-3, annex D. Several rule sets may go into one. */
+export class SvrlWriter implements Listener {
+  readonly #writer = new XmlWriter({ invalidCharacters: 'replace' });
+  readonly #places = new Places();
+
+  constructor(sets: readonly RuleSet[]) {
+    const { title, phase, schemaVersion }: Partial<RuleSet> = sets.length === 1 ? sets[0] : {};
+    this.#writer.declaration({ version: '1.0', encoding: 'UTF-8' });
+    this.#writer.startElement(
+      'svrl:schematron-output',
+      given({ 'xmlns:svrl': SVRL, title, phase, schemaVersion }),
+    );
+    for (const [prefix, uri] of new Map(sets.flatMap(({ prefixes }) => [...prefixes])))
+      this.#element(1, 'ns-prefix-in-attribute-values', { prefix, uri });
+  }
+
+  pattern({ id, title, role }: Pick<Pattern, 'id' | 'title' | 'role'>): void {
+    this.#element(1, 'active-pattern', { id, name: title, role });
+  }
+
+  rule({ context, id, flag, role }: Pick<Rule, 'context' | 'id' | 'flag' | 'role'>): void {
+    this.#element(1, 'fired-rule', { context, id, role, flag });
+  }
+
+  finding({ assertion, node, message, notes, isError }: Finding): void {
+    const { id, text: test = '', isReport } = assertion ?? {};
+    const { flag, role } = isError ? { flag: 'fatal', role: undefined } : (assertion ?? {});
+    const attributes = { test, id, role, flag, location: this.#places.locationOf(node) };
+    this.#element(1, isReport && !isError ? 'successful-report' : 'failed-assert', attributes, () => {
+      for (const [{ kind, id: name, language }, items] of notes) {
+        this.#element(2, `${kind}-reference`, { [kind]: name }, () =>
+          this.#element(0, 'text', { 'xml:lang': language }, () => {
+            for (const item of items) writeItems([item], this.#writer);
+          }),
+        );
+      }
+      this.#text(message);
+    });
+  }
+
+  /** Faults that no rule found, such as those against an XSD. */
+  addIssues(pattern: string, issues: readonly XmlIssue[]): void {
+    this.pattern({ id: pattern, title: undefined });
+    this.rule({ context: '/' });
+    for (const { code, path = '/', message } of issues) {
+      const location = path.replace(/(?<=\/@?)[^/@[]+/g, "*[local-name()='$&']");
+      this.#element(1, 'failed-assert', { test: code, flag: 'fatal', location }, () => this.#text(message));
+    }
+  }
+
+  finish(): string {
+    this.#writer.raw('\n');
+    this.#writer.endElement('svrl:schematron-output');
+    return this.#writer.take();
+  }
+
+  #text(text: string): void {
+    this.#element(2, 'text', {}, () => this.#writer.text(text));
+    this.#writer.raw('\n  ');
+  }
+
+  #element(
+    depth: number,
+    name: string,
+    attributes: Record<string, string | undefined>,
+    fill?: () => void,
+  ): void {
+    if (depth > 0) this.#writer.raw(`\n${'  '.repeat(depth)}`);
+    this.#writer.startElement(`svrl:${name}`, given(attributes));
+    fill?.();
+    this.#writer.endElement(`svrl:${name}`);
+  }
+}
+
+function given(attributes: Record<string, string | undefined>): Attributes {
+  return Object.fromEntries(
+    Object.entries(attributes).filter(([, value]) => value !== undefined),
+  ) as Attributes;
+}

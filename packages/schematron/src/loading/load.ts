@@ -1,0 +1,142 @@
+import { invalidOption } from '@xml/core/internal';
+import { normalize } from '@xml/schema/internal';
+import type { Pattern, RuleSet } from '../model.js';
+import { textOf } from '../xpath/values/casts.js';
+import { Declarations } from './declarations.js';
+import type { RuleFiles } from './files.js';
+import { RuleElement } from './rule-element.js';
+import { allowOnly, compileRule, labelsOf } from './rules.js';
+import { expressionIn, type RuleScope } from './scope.js';
+import { GlobalVariables } from './variables.js';
+
+/** Whether each is XPath 1.0. */
+const BINDINGS: Readonly<Record<string, boolean>> = {
+  xslt: true,
+  xslt1: true,
+  xpath: true,
+  xslt2: false,
+  xpath2: false,
+};
+
+const ofKind = (elements: readonly RuleElement[], wanted: string) =>
+  elements.filter(({ kind }) => kind === wanted);
+const isAbstract = (element: RuleElement) => element.attribute('abstract') === 'true';
+
+function titleIn(children: readonly RuleElement[]): string | undefined {
+  return ofKind(children, 'title').map(({ node }) => normalize(node.stringValue(), 'collapse'))[0];
+}
+
+export function loadRules(files: RuleFiles, wantedPhase: string | undefined): RuleSet {
+  const schema = RuleElement.open(files);
+  if (schema.kind !== 'schema')
+    schema.refuse(
+      `The root must be the <schema> of ISO Schematron, not <${schema.node.nodeName}> in "${schema.node.namespaceURI ?? ''}".`,
+    );
+  const binding = schema.attribute('queryBinding')?.toLowerCase() ?? 'xslt';
+  if (!Object.hasOwn(BINDINGS, binding))
+    schema.refuse(`The query binding "${binding}" is not supported, only xslt and xslt2.`);
+  const top = schema.children;
+  allowOnly(top, 'ns phase pattern rules diagnostics properties xsl:output');
+  const prefixes = new Map(ofKind(top, 'ns').map((ns) => [ns.required('prefix'), ns.required('uri')]));
+  const declarations = new Declarations(files, prefixes, BINDINGS[binding]);
+
+  const variables = new GlobalVariables();
+  const phase = findPhase(schema, ofKind(top, 'phase'), wantedPhase);
+  const inSchema = variables.declare(top, {
+    at: declarations.at,
+    isVersion1: BINDINGS[binding],
+    variable: variables.find,
+  });
+  const globals = variables.declare(phase?.children ?? [], inSchema);
+  const all = ofKind(top, 'pattern');
+  const patterns = all
+    .filter((element) => !isAbstract(element))
+    .map((element) => {
+      const children = contentOfPattern(element, all);
+      return { element, children, scope: variables.declare(children, globals) };
+    });
+  for (const other of ofKind(top, 'phase'))
+    if (other.node !== phase?.node) variables.declare(other.children, inSchema);
+
+  const inPatterns = patterns.flatMap(({ children }) => children);
+  const everywhere = [
+    ...top,
+    ...inPatterns,
+    ...ofKind(inPatterns, 'rule').flatMap(({ children }) => children),
+  ];
+  for (const element of ofKind(everywhere, 'xsl:function')) declarations.declareFunction(element, globals);
+  for (const element of ofKind(everywhere, 'xsl:key')) declarations.declareKey(element, globals);
+  declarations.compileFunctions(globals);
+  variables.compile();
+
+  const active =
+    phase &&
+    ofKind(phase.children, 'active').map((element) => {
+      const id = element.required('pattern');
+      return all.some((pattern) => pattern.attribute('id') === id)
+        ? id
+        : element.refuse(`There is no pattern "${id}".`);
+    });
+  const inside = (...kinds: string[]) =>
+    kinds.flatMap((kind) => ofKind(top, kind)).flatMap(({ children }) => children);
+  const shared = { abstractRules: inside('rules'), notes: inside('diagnostics', 'properties') };
+  const compilePattern = (
+    element: RuleElement,
+    children: readonly RuleElement[],
+    scope: RuleScope,
+  ): Pattern => {
+    allowOnly(children, 'rule');
+    const rules = ofKind(children, 'rule');
+    const referable = { ...shared, abstractRules: [...rules.filter(isAbstract), ...shared.abstractRules] };
+    const documents =
+      element.attribute('documents') === undefined
+        ? undefined
+        : expressionIn(element, 'documents', scope).run;
+    return {
+      ...labelsOf(element),
+      title: titleIn(children),
+      documents:
+        documents &&
+        ((focus) =>
+          documents(focus).map((item) => declarations.openDocument(textOf(item), element.file.url))),
+      rules: rules.filter((rule) => !isAbstract(rule)).map((rule) => compileRule(rule, scope, referable)),
+    };
+  };
+  return {
+    title: titleIn(top),
+    phase: phase?.attribute('id'),
+    schemaVersion: schema.attribute('schemaVersion'),
+    prefixes,
+    patterns: patterns
+      .filter(({ element }) => !active || active.includes(element.attribute('id') ?? ''))
+      .map(({ element, children, scope }) => compilePattern(element, children, scope)),
+  };
+}
+
+function findPhase(
+  schema: RuleElement,
+  phases: readonly RuleElement[],
+  wanted = '#DEFAULT',
+): RuleElement | undefined {
+  const id = wanted === '#DEFAULT' ? (schema.attribute('defaultPhase') ?? '#ALL') : wanted;
+  const phase = phases.find((each) => each.attribute('id') === id);
+  if (phase || id === '#ALL') return phase;
+  const message = `The rules have no phase "${id}". They have: ${['#ALL', ...phases.map((each) => each.attribute('id'))].join(', ')}.`;
+  if (id === wanted) throw invalidOption(message);
+  return schema.refuse(message);
+}
+
+/** For an instance of an abstract pattern, that one's content with the parameters filled in. */
+function contentOfPattern(pattern: RuleElement, all: readonly RuleElement[]): RuleElement[] {
+  const id = pattern.attribute('is-a');
+  if (id === undefined) return pattern.children;
+  const model =
+    all.find((each) => isAbstract(each) && each.attribute('id') === id) ??
+    pattern.refuse(`There is no abstract pattern "${id}".`);
+  const { children } = pattern;
+  // Of two with one name, the first counts.
+  const parameters = ofKind(children, 'param')
+    .map((param) => [param.required('name').trim(), param.required('value')] as const)
+    .reverse();
+  return [...children.filter(({ kind }) => kind !== 'param'), ...model.with(new Map(parameters)).children];
+}
