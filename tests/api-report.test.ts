@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { expect, test } from 'vitest';
-import { packages, repository } from '../scripts/packages.js';
+import { packages, repository } from '../build-tools/packages.js';
 import { folderWith } from './support/index.ts';
 
 function reportOf(folder, entry) {

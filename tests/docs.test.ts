@@ -9,7 +9,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'n
 import { delimiter, dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { packages } from '../scripts/packages.js';
+import { packages } from '../build-tools/packages.js';
 import { folderWith, repository, saveIn, typeErrors } from './support/index.ts';
 
 const markdownIn = (folder) =>
@@ -87,7 +87,7 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
 
 test('the page of error codes has every code, and no other', () => {
   const codesIn = (file, pattern) => Array.from(read(file).matchAll(pattern), ([, code]) => code);
-  const inSource = ['core/src/error-codes.ts', 'signature/src/refusal.ts'].flatMap((file) =>
+  const inSource = ['core/src/errors/error-codes.ts', 'signature/src/refusal.ts'].flatMap((file) =>
     codesIn(`packages/${file}`, /\| '(\w+)'/g),
   );
   expect(codesIn('docs/errors.md', /^\| `(\w+)`/gm).sort()).toEqual(inSource.sort());

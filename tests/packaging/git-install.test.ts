@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
-import { manifestIn, packages, repository } from '../../scripts/packages.js';
+import { manifestIn, packages, repository } from '../../build-tools/packages.js';
 import { projectWith, run } from './project.ts';
 
 test('the root package depends on all that the packages do', () => {

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { manifestIn, packages, repository } from '../../scripts/packages.js';
+import { manifestIn, packages, repository } from '../../build-tools/packages.js';
 import { folderWith } from '../support/index.ts';
 import { run } from './project.ts';
 
@@ -20,6 +20,6 @@ test('the pending changesets apply, and a later one bumps only its package and t
   const after = release();
 
   const bumped = packages.filter((_, index) => after[index] !== before[index]).map(({ name }) => name);
-  expect(bumped.sort()).toEqual(['cli', 'signature']);
+  expect(bumped.sort()).toEqual(['cli', 'keys', 'signature']);
   expect(readFileSync(join(copy, 'packages/signature/CHANGELOG.md'), 'utf8')).toContain('A probe.');
 });

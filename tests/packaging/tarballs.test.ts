@@ -1,13 +1,11 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { publint } from 'publint';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { packages, repository } from '../../scripts/packages.js';
-import { projectWith, run } from './project.ts';
-
-const SCHEMA = '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a" type="int"/></schema>';
+import { describe, expect, test } from 'vitest';
+import { packages } from '../../build-tools/packages.js';
+import { packAll, projectWith, run, SCHEMA } from './project.ts';
 
 /** For each library: what to import, an expression that is also strict TypeScript, and what it prints. */
 const USES = {
@@ -43,54 +41,17 @@ const USES = {
   ],
   compat: ['ArrayToXml', 'new ArrayToXml({ a: 1 }).toDom().documentElement?.nodeName', 'root'],
 };
-const IN_BROWSERS = [
-  'core',
-  'decoder',
-  'xpath',
-  'c14n',
-  'document',
-  'encoder',
-  'service',
-  'signature',
-  'schematron',
-  'keys',
-  'schema',
-  'binding',
-  'validator',
-];
 
-let tarballs = '';
-beforeAll(() => {
-  tarballs = mkdtempSync(join(tmpdir(), 'xml-tarballs-'));
-  run(
-    repository,
-    join(repository, 'node_modules/.bin/pnpm'),
-    '--filter',
-    './packages/*',
-    'pack',
-    '--pack-destination',
-    tarballs,
-  );
-});
-afterAll(() => rmSync(tarballs, { recursive: true }));
+const tarballsFor = packAll();
 
-const tarballOf = ({ name, manifest }) => join(tarballs, `xml-${name}-${manifest.version}.tgz`);
-
-function withOwnDependencies(one) {
-  const direct = packages.filter(({ manifest }) => manifest.name in one.manifest.dependencies);
-  return [...new Set([one, ...direct.flatMap(withOwnDependencies)])];
-}
-
-describe.each(packages)('@xml/$name', (one) => {
-  const { name } = one;
-
+describe.each(packages)('@xml/$name', ({ name }) => {
   test('publint has nothing to say', async () => {
-    const tarball = Uint8Array.from(readFileSync(tarballOf(one))).buffer;
+    const tarball = Uint8Array.from(readFileSync(tarballsFor(name)[0])).buffer;
     expect((await publint({ pack: { tarball } })).messages).toEqual([]);
   });
 
   test('its tarball installs and works', () => {
-    const project = projectWith('--ignore-scripts', ...withOwnDependencies(one).map(tarballOf));
+    const project = projectWith('--ignore-scripts', ...tarballsFor(name));
     if (name === 'cli') {
       project.save('s.xsd', SCHEMA);
       project.save('a.xml', '<a>1</a>');
@@ -108,11 +69,16 @@ describe.each(packages)('@xml/$name', (one) => {
     expect(project.node('use.cjs', `(async () => { const { ${names} } = ${required}; ${print} })();`)).toBe(
       `${printed}\n`,
     );
+    // As Jest does, this takes the CommonJS build.
+    expect(run(project.folder, process.execPath, '--no-experimental-require-module', 'use.cjs')).toBe(
+      `${printed}\n`,
+    );
     project.expectTypesToHold(
       `${imports}\nexport const result = ${expression};\n// @ts-expect-error No DOM came along.\ndocument;`,
     );
 
-    if (IN_BROWSERS.includes(name)) {
+    // Views need files.
+    if (name !== 'fluent') {
       // This format cannot hold top-level await, and this platform has no modules of Node.
       const outfile = join(project.folder, 'bundle.js');
       buildSync({
@@ -130,9 +96,18 @@ describe.each(packages)('@xml/$name', (one) => {
       const installed = (folder) =>
         readdirSync(join(project.folder, folder)).filter((entry) => !entry.startsWith('.'));
       expect([installed('node_modules'), installed('node_modules/@xml')]).toEqual([
-        ['@xml', 'sax'],
+        ['@xml'],
         ['core', 'decoder'],
       ]);
+      const stdin = { contents: "export { decode } from '@xml/decoder';", resolveDir: project.folder };
+      const [bundle] = buildSync({
+        stdin,
+        bundle: true,
+        minify: true,
+        format: 'esm',
+        write: false,
+      }).outputFiles;
+      expect(gzipSync(bundle.contents).length).toBeLessThan(30_000);
     }
   });
 });

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { XmlException } from '@xml/core';
 import { expect, onTestFinished } from 'vitest';
-import { repository } from '../../scripts/packages.js';
+import { repository } from '../../build-tools/packages.js';
 
 export { repository };
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+#!/usr/bin/env node
 import type { XmlIssue } from '@xml/core';
 import { Command, CommanderError } from 'commander';
 import { addC14n } from './commands/c14n.js';
@@ -14,7 +14,9 @@ import { addVerify } from './commands/verify.js';
 import { BAD_USAGE, Reporter } from './io/reporter.js';
 import { examples, type ReadFlags, refuseRepeats } from './options.js';
 
-const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+/** The build fills it in. */
+declare const PACKAGE_VERSION: string;
+
 const reporter = new Reporter(process.argv.includes('--json'));
 
 // A reader such as `head` has all that it wants. But a verdict on all files is still owed, as the exit status.
@@ -27,7 +29,7 @@ process.stderr.on('error', () => {});
 
 const program = new Command('xml')
   .description('Convert, validate, query, edit, format, canonicalize, sign and verify XML.')
-  .version(version)
+  .version(PACKAGE_VERSION)
   .exitOverride()
   .configureOutput({ outputError: (message) => reporter.misuse(message.replace(/^error: |\n$/g, '')) })
   .addHelpText(

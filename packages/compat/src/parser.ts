@@ -1,7 +1,8 @@
 import type { DomNode, XmlSource } from '@xml/core';
-import { aBoolean, aFunction, aString, checkArgument, either, oneOf, snakeCase } from '@xml/core/internal';
+import { aBoolean, aFunction, aString, checkArgument, either, oneOf } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
 import { decode, type XmlData } from '@xml/decoder';
+import { snakeCase } from '@xml/decoder/internal';
 import { ATTRIBUTES, indexedLists } from './indexed-lists.js';
 
 /** Gives another form of a name, or nothing if it has none. */

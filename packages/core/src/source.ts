@@ -1,13 +1,13 @@
 import { decodeBytes } from './charsets/byte-decoder.js';
 import { DOCUMENT_NODE, type DomNode, ELEMENT_NODE, isDomNode, type TreeNode } from './dom/nodes.js';
 import { type WalkOptions, walkDom } from './dom/walk.js';
-import { describeValue, XmlException } from './exception.js';
+import { describeValue, XmlException } from './errors/exception.js';
 import type { Declaration, XmlHandler } from './handler.js';
-import { refusePath } from './not-a-path.js';
-import { isBytes, viewIfBuffer } from './objects.js';
-import type { ReaderOptions, XmlLimits, XmlReadOptions } from './read-options.js';
+import type { ReaderOptions, XmlLimits, XmlReadOptions } from './options/read-options.js';
+import { refusePath } from './reader/not-a-path.js';
 import { XmlReader } from './reader/reader.js';
-import { XmlWriter } from './writer.js';
+import { isBytes, viewIfBuffer } from './runtime/objects.js';
+import { XmlWriter } from './writer/writer.js';
 
 /** An `XmlDocument`, for packages that accept one without depending on `@xml/document`. */
 interface XmlDocumentLike {

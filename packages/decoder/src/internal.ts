@@ -6,4 +6,5 @@ export { decodeMatching } from './decode.js';
 export { readRecords, streamMatching } from './decode-stream.js';
 export { checkDecodeOptions, DECODE_RULES } from './options.js';
 export { Patterns } from './patterns.js';
+export { snakeCase } from './snake-case.js';
 export { StringCopier } from './string-copier.js';

@@ -1,6 +1,5 @@
 // For the other @xml packages, which pin this package's exact version. None of this is public API.
 
-export { disk } from '#disk';
 export { Checker, type TypedHandler } from './checker/checker.js';
 export { type PlaceWriter, validationFailed, withLimit } from './checker/faults.js';
 export { type Explanation, elementsFor, inNamespace, shownValue } from './checker/messages.js';
@@ -32,7 +31,7 @@ export { BUILT_IN_SCHEMAS } from './documents/built-in-schemas.js';
 export { schemaFault } from './documents/document-reader.js';
 export type { LoadedDocument } from './documents/document-set.js';
 export type { SchemaNode } from './documents/schema-node.js';
-export { keyOf, type Location, type SchemaFile, SchemaLocator } from './files/locator.js';
+export { disk, keyOf, type Location, type SchemaFile, SchemaLocator } from './files/locator.js';
 export { modelOf } from './loaded-models.js';
 export { pathsOf, SCHEMA_RULES } from './options.js';
 export { readCharacterAtom } from './patterns/parser.js';

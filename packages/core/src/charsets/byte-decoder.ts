@@ -1,7 +1,7 @@
-import { withPlace, XmlException } from '../exception.js';
-import { concatBytes } from '../objects.js';
-import { MAX_STRING_LENGTH, tooLong } from '../read-options.js';
+import { withPlace, XmlException } from '../errors/exception.js';
+import { MAX_STRING_LENGTH, tooLong } from '../options/read-options.js';
 import { placeAtEnd } from '../reader/line-counter.js';
+import { concatBytes } from '../runtime/objects.js';
 import type { ChunkDecoder, DecodedChunk } from './decoded-chunk.js';
 import { createChunkDecoder } from './decoders.js';
 import { detectCharset, GREATER_THAN, HEAD_LENGTH } from './detect.js';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { faultOf, latin1, seeded } from '../../../../tests/support/index.ts';
-import { XmlException } from '../exception.ts';
+import { XmlException } from '../errors/exception.ts';
 import { IGNORE_EVENTS } from '../handler.ts';
 import { XmlReader } from '../reader/reader.ts';
 

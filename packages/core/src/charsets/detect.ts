@@ -1,4 +1,4 @@
-import { XmlException } from '../exception.js';
+import { XmlException } from '../errors/exception.js';
 import { charsetName, isWideCharset } from './labels.js';
 import { decodeLatin1 } from './latin1.js';
 

@@ -1,4 +1,4 @@
-import { concatBytes } from '../objects.js';
+import { concatBytes } from '../runtime/objects.js';
 import type { ChunkDecoder } from './decoded-chunk.js';
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });

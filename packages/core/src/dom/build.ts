@@ -1,6 +1,6 @@
-import { messageOf, XmlException } from '../exception.js';
+import { messageOf, XmlException } from '../errors/exception.js';
 import type { Attributes, Doctype, XmlHandler } from '../handler.js';
-import { NamespaceScope } from '../namespaces.js';
+import { NamespaceScope } from '../syntax/namespaces.js';
 
 // Methods, not function fields, so that any DOM's narrower node types fit.
 interface Parent {

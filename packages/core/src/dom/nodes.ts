@@ -1,4 +1,4 @@
-import { declaredPrefix } from '../namespaces.js';
+import { declaredPrefix } from '../syntax/namespaces.js';
 
 export const ELEMENT_NODE = 1;
 export const ATTRIBUTE_NODE = 2;

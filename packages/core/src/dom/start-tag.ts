@@ -1,12 +1,12 @@
 import type { Attributes } from '../handler.js';
+import { getOwn, setOwn } from '../runtime/objects.js';
 import {
   declarationName,
   declaredPrefix,
   type NamespaceScope,
   prefixOf,
   XML_NAMESPACE,
-} from '../namespaces.js';
-import { getOwn, setOwn } from '../objects.js';
+} from '../syntax/namespaces.js';
 import { attributesOf, contentOf, leavesDefaultNamespace, type TreeNode } from './nodes.js';
 
 /**

@@ -1,8 +1,8 @@
-import { isBlank } from '../characters.js';
-import { withPlace, XmlException } from '../exception.js';
+import { withPlace, XmlException } from '../errors/exception.js';
 import { type Attributes, emitCdata, type XmlHandler } from '../handler.js';
-import { declarationName, NamespaceScope, prefixOf, XSI_NAMESPACE } from '../namespaces.js';
-import { DEFAULT_LIMITS, tooDeep, type XmlLimits } from '../read-options.js';
+import { DEFAULT_LIMITS, tooDeep, type XmlLimits } from '../options/read-options.js';
+import { isBlank } from '../syntax/characters.js';
+import { declarationName, NamespaceScope, prefixOf, XSI_NAMESPACE } from '../syntax/namespaces.js';
 import {
   attributesOf,
   CDATA_NODE,

@@ -1,5 +1,5 @@
 import type { Attributes } from '../handler.js';
-import { setOwn } from '../objects.js';
+import { setOwn } from '../runtime/objects.js';
 import type { Entities } from './entities.js';
 
 interface AttributeList {

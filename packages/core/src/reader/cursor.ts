@@ -1,6 +1,6 @@
-import { ILLEGAL_CHARACTERS, illegalCharacter, NAME, skipBlanks } from '../characters.js';
-import type { XmlErrorCode } from '../error-codes.js';
-import { XmlException } from '../exception.js';
+import type { XmlErrorCode } from '../errors/error-codes.js';
+import { XmlException } from '../errors/exception.js';
+import { ILLEGAL_CHARACTERS, illegalCharacter, NAME, skipBlanks } from '../syntax/characters.js';
 
 const NAME_HERE = new RegExp(NAME, 'uy');
 

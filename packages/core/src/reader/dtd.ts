@@ -1,6 +1,6 @@
-import { NAME, NAME_TOKEN } from '../characters.js';
-import { withPlace } from '../exception.js';
+import { withPlace } from '../errors/exception.js';
 import type { Doctype } from '../handler.js';
+import { NAME, NAME_TOKEN } from '../syntax/characters.js';
 import { AttributeLists } from './attribute-lists.js';
 import { skipContentModel } from './content-model.js';
 import { DtdCursor } from './dtd-cursor.js';

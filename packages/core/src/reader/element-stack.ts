@@ -1,6 +1,6 @@
 import type { Attributes, XmlHandler } from '../handler.js';
-import { declarationName, NamespaceScope, type UnboundPrefix } from '../namespaces.js';
-import { DEFAULT_LIMITS, type ReaderOptions, tooDeep } from '../read-options.js';
+import { DEFAULT_LIMITS, type ReaderOptions, tooDeep } from '../options/read-options.js';
+import { declarationName, NamespaceScope, type UnboundPrefix } from '../syntax/namespaces.js';
 import type { AttributeLists } from './attribute-lists.js';
 import type { DocumentRun } from './document-run.js';
 import { Entities } from './entities.js';

@@ -1,7 +1,7 @@
-import { ILLEGAL_CHARACTERS, illegalCharacter, SUSPECT_CHARACTERS } from '../characters.js';
-import { XmlException } from '../exception.js';
-import { getOwn } from '../objects.js';
-import { DEFAULT_LIMITS, limitExceeded, type XmlReadOptions } from '../read-options.js';
+import { XmlException } from '../errors/exception.js';
+import { DEFAULT_LIMITS, limitExceeded, type XmlReadOptions } from '../options/read-options.js';
+import { getOwn } from '../runtime/objects.js';
+import { ILLEGAL_CHARACTERS, illegalCharacter, SUSPECT_CHARACTERS } from '../syntax/characters.js';
 import { Cursor } from './cursor.js';
 import { findMarkupEnd } from './markup.js';
 import { PREDEFINED_ENTITIES } from './references.js';

@@ -1,4 +1,4 @@
-import type { XmlPlace } from '../exception.js';
+import type { XmlPlace } from '../errors/exception.js';
 
 const EXCERPT_REACH = 40;
 

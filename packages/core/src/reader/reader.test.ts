@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { faultOf, seeded } from '../../../../tests/support/index.ts';
-import { XmlException } from '../exception.ts';
+import { XmlException } from '../errors/exception.ts';
 import { IGNORE_EVENTS } from '../handler.ts';
-import { XmlWriter } from '../writer.ts';
+import { XmlWriter } from '../writer/writer.ts';
 import { XmlReader } from './reader.ts';
 
 function rewritten(chunks, options) {

@@ -1,10 +1,10 @@
 import { ByteDecoder } from '../charsets/byte-decoder.js';
-import { detached } from '../detached.js';
-import { withPlace, type XmlPlace } from '../exception.js';
+import { withPlace, type XmlPlace } from '../errors/exception.js';
 import { IGNORE_EVENTS, type XmlHandler } from '../handler.js';
-import { keepShapes } from '../keep-shapes.js';
-import type { NamespaceScope } from '../namespaces.js';
-import { asLimit, MAX_STRING_LENGTH, type ReaderOptions, tooLong } from '../read-options.js';
+import { asLimit, MAX_STRING_LENGTH, type ReaderOptions, tooLong } from '../options/read-options.js';
+import { keepShapes } from '../runtime/keep-shapes.js';
+import { detached } from '../runtime/strings.js';
+import type { NamespaceScope } from '../syntax/namespaces.js';
 import { ElementStack } from './element-stack.js';
 import { excerptAt, LineCounter, normalizeLineEnds, type Position } from './line-counter.js';
 import { Repairs } from './repairs.js';

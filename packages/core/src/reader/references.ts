@@ -1,5 +1,5 @@
-import { ILLEGAL_CHARACTERS, NAME } from '../characters.js';
-import { quote, XmlException } from '../exception.js';
+import { quote, XmlException } from '../errors/exception.js';
+import { ILLEGAL_CHARACTERS, NAME } from '../syntax/characters.js';
 import type { Cursor } from './cursor.js';
 
 const REFERENCE = new RegExp(`&(?:#([0-9]+)|#x([0-9a-fA-F]+)|(${NAME}));`, 'uy');

@@ -1,7 +1,7 @@
-import { codePointName, illegalCharacter } from '../characters.js';
-import { createIssue, quote, XmlException, type XmlPlace } from '../exception.js';
-import { XSI_NAMESPACE } from '../namespaces.js';
-import type { XmlReadOptions } from '../read-options.js';
+import { createIssue, quote, XmlException, type XmlPlace } from '../errors/exception.js';
+import type { XmlReadOptions } from '../options/read-options.js';
+import { codePointName, illegalCharacter } from '../syntax/characters.js';
+import { XSI_NAMESPACE } from '../syntax/namespaces.js';
 import type { Cursor } from './cursor.js';
 import { illegalReference, matchReference, type Reference, strayAmpersand } from './references.js';
 

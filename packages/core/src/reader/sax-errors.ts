@@ -1,6 +1,6 @@
-import type { SAXError } from 'sax';
-import type { XmlErrorCode } from '../error-codes.js';
-import { XmlException } from '../exception.js';
+import type { XmlErrorCode } from '../errors/error-codes.js';
+import { XmlException } from '../errors/exception.js';
+import type { SAXError } from '../vendor/sax.js';
 
 const STRAY_LESS_THAN = '"<" must start a tag. For the sign itself, write &lt;.';
 

@@ -1,6 +1,6 @@
-import { isBlank, SUSPECT_CHARACTERS } from '../characters.js';
-import { withPlace } from '../exception.js';
+import { withPlace } from '../errors/exception.js';
 import { emitCdata } from '../handler.js';
+import { isBlank, SUSPECT_CHARACTERS } from '../syntax/characters.js';
 import { DtdReader } from './dtd.js';
 import { DtdCursor } from './dtd-cursor.js';
 import type { ElementStack } from './element-stack.js';

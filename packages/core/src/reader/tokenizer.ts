@@ -1,6 +1,6 @@
-import { type SAXError, SAXParser, type Tag } from 'sax';
-import { ILLEGAL_CHARACTERS, illegalCharacter } from '../characters.js';
-import { escapeQuotedValue } from '../escape.js';
+import { ILLEGAL_CHARACTERS, illegalCharacter } from '../syntax/characters.js';
+import { type SAXError, SAXParser, type Tag } from '../vendor/sax.js';
+import { escapeQuotedValue } from '../writer/escape.js';
 import type { Cursor } from './cursor.js';
 import type { ElementStack } from './element-stack.js';
 import { lessThanInAttribute } from './entities.js';

@@ -1,5 +1,5 @@
 import type { Attributes } from '../handler.js';
-import { setOwn } from '../objects.js';
+import { setOwn } from '../runtime/objects.js';
 
 // sax refuses name characters past U+FFFF. They pass through it as their numbers between two marks.
 // The mark is a name character that Unicode has not assigned; where it does occur, it is hidden likewise.

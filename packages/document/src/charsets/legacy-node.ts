@@ -1,5 +1,5 @@
 import { concatBytes, upToFault, useExtraCharsets } from '@xml/core/internal';
-import iconv from 'iconv-lite';
+import iconv from '../vendor/iconv-lite.js';
 import type { TextEncoding } from './charset.js';
 
 /** iconv-lite also knows `hex`, `base64` and others that are no charsets for XML. */
@@ -10,7 +10,7 @@ function isCharset(name: string): boolean {
 
 useExtraCharsets((name) => {
   if (!isCharset(name)) return undefined;
-  const decoder = iconv.getDecoder(name as iconv.Encoding, { stripBOM: false });
+  const decoder = iconv.getDecoder(name as Parameters<typeof iconv.getDecoder>[0], { stripBOM: false });
   return (bytes, isLast) => upToFault(decoder.write(Buffer.from(bytes)) + ((isLast && decoder.end()) || ''));
 });
 

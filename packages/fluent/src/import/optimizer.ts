@@ -1,4 +1,5 @@
-import { isPlainObject, setOwn, snakeCase, XmlException } from '@xml/core/internal';
+import { isPlainObject, setOwn, XmlException } from '@xml/core/internal';
+import { snakeCase } from '@xml/decoder/internal';
 import { asElement } from './element.js';
 
 export type Optimization = 'underscore' | 'camelcase' | 'none';

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import {
   aBoolean,
   aFunction,
@@ -9,8 +8,8 @@ import {
   listOf,
   setOwn,
 } from '@xml/core/internal';
+import { createRenderer, type Renderer, resolve } from '#renderer';
 import type { Untyped } from '../import/element.js';
-import { createRenderer, type Renderer } from './renderer.js';
 
 export interface ViewOptions {
   /** Compiles each view once. Turn it off while you edit views. Default: true. */

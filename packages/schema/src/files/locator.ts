@@ -1,6 +1,9 @@
 import { getOwn, quote, XmlException } from '@xml/core/internal';
-import { disk } from '#disk';
+import { disk as runtimeDisk } from '#disk';
 import type { SchemaOptions } from '../options.js';
+import type { Disk } from './disk.js';
+
+export const disk: Disk = runtimeDisk;
 
 /** Where a schema file is to be looked for. */
 export interface Location {

@@ -1,6 +1,6 @@
-import { describeValue, XmlException } from './exception.js';
+import { describeValue, XmlException } from '../errors/exception.js';
+import { isBytes, viewIfBuffer } from '../runtime/objects.js';
 import { refusePath } from './not-a-path.js';
-import { isBytes, viewIfBuffer } from './objects.js';
 
 type Chunk = string | Uint8Array | ArrayBuffer;
 

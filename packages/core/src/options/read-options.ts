@@ -1,5 +1,6 @@
-import { XmlException, type XmlIssue } from './exception.js';
-import { isPlainObject } from './objects.js';
+import { XmlException, type XmlIssue } from '../errors/exception.js';
+import type { DocumentRun } from '../reader/document-run.js';
+import { isPlainObject } from '../runtime/objects.js';
 import {
   aBoolean,
   aFunction,
@@ -11,8 +12,7 @@ import {
   type Rules,
   recordOf,
   rule,
-} from './options.js';
-import type { DocumentRun } from './reader/document-run.js';
+} from './rules.js';
 
 export interface XmlLimits {
   /** How deep elements may nest. Default: 1,000. */

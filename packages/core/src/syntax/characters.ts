@@ -1,4 +1,4 @@
-import { XmlException } from './exception.js';
+import { XmlException } from '../errors/exception.js';
 
 // XML 1.0 §2.3, as the inside of character classes for patterns with the `u` flag. Colons are left out.
 export const NAME_START = String.raw`A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u{10000}-\u{EFFFF}`;

@@ -1,5 +1,5 @@
-import { describeValue, XmlException } from './exception.js';
-import { getOwn, isPlainObject } from './objects.js';
+import { describeValue, XmlException } from '../errors/exception.js';
+import { getOwn, isPlainObject } from '../runtime/objects.js';
 
 export interface Rule {
   /** Completes the sentence "The option must be ...". */

@@ -1,5 +1,5 @@
+import { quote, XmlException } from '../errors/exception.js';
 import { codePointName, isQualifiedName, NAME_TOKEN } from './characters.js';
-import { quote, XmlException } from './exception.js';
 
 const NAME_CHARACTERS = new RegExp(NAME_TOKEN, 'gu');
 

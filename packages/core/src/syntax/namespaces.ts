@@ -1,6 +1,6 @@
+import { quote, XmlException } from '../errors/exception.js';
+import type { Attributes } from '../handler.js';
 import { isQualifiedName } from './characters.js';
-import { quote, XmlException } from './exception.js';
-import type { Attributes } from './handler.js';
 
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';

@@ -1,8 +1,8 @@
-import { ILLEGAL_CHARACTERS, illegalCharacter, isNcName, SUSPECT_CHARACTERS } from './characters.js';
+import { quote, XmlException } from '../errors/exception.js';
+import type { Attributes, Declaration, Doctype, XmlHandler } from '../handler.js';
+import { ILLEGAL_CHARACTERS, illegalCharacter, isNcName, SUSPECT_CHARACTERS } from '../syntax/characters.js';
+import { checkName } from '../syntax/names.js';
 import { escapeCdata, escapeQuotedValue, escapeText, firstSpecial } from './escape.js';
-import { quote, XmlException } from './exception.js';
-import type { Attributes, Declaration, Doctype, XmlHandler } from './handler.js';
-import { checkName } from './names.js';
 import { TextBuffer } from './text-buffer.js';
 
 type InvalidCharacters = 'error' | 'strip' | 'replace';

@@ -1,21 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { messageOf, withPlace, XmlException } from './exception.js';
+import { withPlace } from '../errors/exception.js';
+import { fileError } from './file-error.js';
 
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  ENOTDIR: 'part of the path is not a folder',
-  EEXIST: 'part of the path is not a folder',
-  EACCES: 'permission is denied',
-  ENOSPC: 'the disk is full',
-};
-
-export function fileError(action: 'read' | 'write', path: string, cause: unknown): XmlException {
-  const why = CAUSES[(cause as { code?: string }).code ?? ''] ?? messageOf(cause);
-  return new XmlException('FILE_ERROR', `Cannot ${action} the file: ${why}.`, { file: path, cause });
-}
+export { fileError };
 
 /** Hands a file's bytes to `use`, and names the file in any fault. */
 export function withFile<T>(path: string, use: (bytes: Uint8Array) => T): T {

@@ -1,4 +1,4 @@
-import { quote, XmlException } from './exception.js';
+import { quote, XmlException } from '../errors/exception.js';
 
 const PATH_OR_URL = /^(?:[^<\n{]{1,1000}\.\w{2,5}|(?:\.{0,2}\/|[a-z]:\\|\w+:\/\/)[^<\n]{1,1000})$/i;
 

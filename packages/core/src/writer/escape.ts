@@ -1,4 +1,4 @@
-import { SUSPECT_CHARACTERS } from './characters.js';
+import { SUSPECT_CHARACTERS } from '../syntax/characters.js';
 import { TextBuffer } from './text-buffer.js';
 
 /** Makes a function that replaces each character in the table, and is quick when there is none. */

@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { decodeBytes, withPlace, XmlException } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
+import { loadEdge } from '../vendor/edge.js';
 import { refuseStrayTags } from './stray-tags.js';
 import { type Compile, defineTemplate, viewFault } from './template.js';
+
+export { resolve } from 'node:path';
 
 export type Renderer = (name: string, data: object, shared: object) => string;
 
@@ -12,8 +14,7 @@ export function createRenderer(
   directory: string,
   compose: (name: string, state: object) => object,
 ): Renderer {
-  // Loaded on first use, and without `await`, so that importing costs nothing and toString() stays synchronous.
-  const { Edge, Template }: typeof import('edge.js') = createRequire(import.meta.url)('edge.js');
+  const { Edge, Template } = loadEdge();
   const edge = new Edge({ cache: true }).mount(directory);
   // Edge reads every file as UTF-8, and keeps a byte-order mark.
   edge.processor.process('raw', ({ path }) =>

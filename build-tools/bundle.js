@@ -1,0 +1,63 @@
+import { cpSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { rolldown } from 'rolldown';
+import { vendor } from './vendor.js';
+
+/** Its dependency has top-level await, which CommonJS cannot load. */
+const ESM_ONLY = /libxml2[\\/]wasm|[\\/]cli[\\/]src/;
+
+/** The paths under `dist`, without extensions, of the ES modules that a field of a manifest names. @param {unknown} field @returns {string[]} */
+export function modulesIn(field) {
+  if (typeof field !== 'string') return [...new Set(Object.values(field ?? {}).flatMap(modulesIn))];
+  return /^\.\/dist\/(?!cjs\/)(.*)\.js$/.exec(field)?.slice(1) ?? [];
+}
+
+/**
+ * Writes `dist` as ES modules, and `dist/cjs` as CommonJS, each with one file for each source file, so that an app's
+ * bundler can drop what it does not use. The types must be in `dist` already.
+ *
+ * @param {object} project
+ * @param {string} project.folder
+ * @param {{ version: string, imports?: object }} project.manifest
+ * @param {string[]} project.input
+ * @param {(source: string) => string} project.nameOf  A source file's path under `dist`, without its extension.
+ * @param {import('rolldown').Plugin} [project.linker]  Resolves imports that would else stay external.
+ */
+export async function bundle({ folder, manifest, input, nameOf, linker }) {
+  const dist = join(folder, 'dist');
+  /** @type {import('rolldown').Plugin} */
+  const externals = {
+    name: 'externals',
+    resolveId: (source) =>
+      /^[.\0]/.test(source) || isAbsolute(source) ? null : { id: source, external: true },
+  };
+  const plugins = [linker, vendor(), externals];
+  /** @type {(format: 'esm' | 'cjs', dir: string, entries: string[]) => Promise<void>} */
+  const write = async (format, dir, entries) => {
+    const transform = { target: 'es2022', define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } };
+    const build = await rolldown({ input: entries, platform: 'node', plugins, transform, tsconfig: false });
+    await build.write({
+      format,
+      dir,
+      preserveModules: true,
+      polyfillRequire: false,
+      exports: 'named',
+      entryFileNames: ({ facadeModuleId, name }) =>
+        `${facadeModuleId && isAbsolute(facadeModuleId) ? nameOf(facadeModuleId) : name}.js`,
+    });
+  };
+
+  const forBoth = input.filter((source) => !ESM_ONLY.test(source));
+  if (forBoth.length > 0) {
+    const cjs = join(dist, 'cjs');
+    for (const entry of readdirSync(dist).filter((name) => name !== 'cjs'))
+      cpSync(join(dist, entry), join(cjs, entry), {
+        recursive: true,
+        filter: (path) => path.endsWith('.d.ts') || statSync(path).isDirectory(),
+      });
+    await write('cjs', cjs, forBoth);
+    const scope = JSON.stringify({ type: 'commonjs', imports: manifest.imports }, null, 2);
+    writeFileSync(join(cjs, 'package.json'), `${scope.replaceAll('./dist/', './')}\n`);
+  }
+  await write('esm', dist, input);
+}

@@ -1,0 +1,73 @@
+// A module in a `vendor` folder names a library that is built into its package. Each says why.
+import { readdirSync, readFileSync } from 'node:fs';
+import { builtinModules } from 'node:module';
+import { join } from 'node:path';
+import { rolldown } from 'rolldown';
+import { esmExternalRequirePlugin } from 'rolldown/plugins';
+
+const SAX_ENTITIES = 'import { ENTITIES, XML_ENTITIES }';
+
+/** @type {import('rolldown').Plugin} */
+const saxWithoutHtml = {
+  name: 'sax-without-html',
+  resolveId(source, importer) {
+    return source === 'sax' ? this.resolve('sax/raw', importer) : null;
+  },
+  transform(code, id) {
+    if (!/sax[\\/]dist[\\/]esm[\\/]parser\.js$/.test(id)) return null;
+    if (!code.includes(SAX_ENTITIES)) this.error('sax imports its entities in another way now.');
+    return code.replace(SAX_ENTITIES, 'import { XML_ENTITIES as ENTITIES, XML_ENTITIES }');
+  },
+};
+
+/** @param {readonly string[]} modules */
+function licencesOf(modules) {
+  const folders = new Set(
+    modules.flatMap((id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []),
+  );
+  return [...folders].map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}\n`;
+  });
+}
+
+/** Gives each vendor module all its library's code, and emits their licences. @returns {import('rolldown').Plugin} */
+export function vendor() {
+  /** @type {Map<string, Promise<import('rolldown').OutputChunk>>} */
+  const bundles = new Map();
+  /** @param {string} input */
+  const bundle = async (input) => {
+    const external = [/^node:/, ...builtinModules];
+    const build = await rolldown({
+      input,
+      platform: 'node',
+      plugins: [saxWithoutHtml, esmExternalRequirePlugin({ external })],
+    });
+    return (
+      await build.generate({ format: 'esm', codeSplitting: false, comments: false, polyfillRequire: false })
+    ).output[0];
+  };
+  return {
+    name: 'vendor',
+    load: {
+      filter: { id: /[\\/]src[\\/]vendor[\\/]/ },
+      async handler(id) {
+        const chunk = bundles.get(id) ?? bundle(id);
+        bundles.set(id, chunk);
+        return { code: (await chunk).code, moduleType: 'js' };
+      },
+    },
+    async generateBundle({ format }) {
+      const licences = licencesOf(
+        (await Promise.all(bundles.values())).flatMap(({ moduleIds }) => moduleIds),
+      );
+      if (format === 'es' && licences.length > 0)
+        this.emitFile({
+          type: 'asset',
+          fileName: 'THIRD-PARTY-LICENSES.txt',
+          source: licences.sort().join('\n\n'),
+        });
+    },
+  };
+}
