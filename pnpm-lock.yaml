@@ -86,6 +86,9 @@ importers:
       '@xml/compat':
         specifier: workspace:*
         version: link:../packages/compat
+      '@xml/core':
+        specifier: workspace:*
+        version: link:../packages/core
       '@xml/decoder':
         specifier: workspace:*
         version: link:../packages/decoder
@@ -107,6 +110,9 @@ importers:
       '@xml/schematron':
         specifier: workspace:*
         version: link:../packages/schematron
+      '@xml/service':
+        specifier: workspace:*
+        version: link:../packages/service
       '@xml/signature':
         specifier: workspace:*
         version: link:../packages/signature
@@ -209,12 +215,6 @@ importers:
       '@xml/fluent':
         specifier: workspace:*
         version: link:../packages/fluent
-      '@xml/keys':
-        specifier: workspace:*
-        version: link:../packages/keys
-      '@xml/schematron':
-        specifier: workspace:*
-        version: link:../packages/schematron
       '@xml/service':
         specifier: workspace:*
         version: link:../packages/service

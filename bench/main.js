@@ -80,6 +80,20 @@ const PARTS = {
     heading('Import', 'Bundled, minified and gzipped');
     for (const [name, from] of [
       ['decode', '@xml/decoder'],
+      ['stringify', '@xml/encoder'],
+      ['XmlDocument', '@xml/document'],
+      ['XPathQuery', '@xml/xpath'],
+      ['canonicalize', '@xml/c14n'],
+      ['XmlSchema', '@xml/schema'],
+      ['XmlValidator', '@xml/validator'],
+      ['XmlBinding', '@xml/binding'],
+      ['Schematron', '@xml/schematron'],
+      ['sign, verify', '@xml/signature'],
+      ['readKeyStore, trustStore', '@xml/keys'],
+      ['XmlService', '@xml/service'],
+      ['XML', '@xml/fluent'],
+      ['ArrayToXml, Converter, DomToArray, Parser, Writer', '@xml/compat'],
+      ['XmlException', '@xml/core'],
       ['XMLParser', 'fast-xml-parser'],
       ['parse, simplify', 'txml/txml'],
     ]) {

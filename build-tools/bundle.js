@@ -35,7 +35,13 @@ export async function bundle({ folder, manifest, input, nameOf, linker }) {
   /** @type {(format: 'esm' | 'cjs', dir: string, entries: string[]) => Promise<void>} */
   const write = async (format, dir, entries) => {
     const transform = { target: 'es2022', define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } };
-    const build = await rolldown({ input: entries, platform: 'node', plugins, transform, tsconfig: false });
+    const build = await rolldown({
+      input: entries,
+      platform: format === 'cjs' ? 'node' : 'neutral',
+      plugins,
+      transform,
+      tsconfig: false,
+    });
     await build.write({
       format,
       dir,

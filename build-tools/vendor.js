@@ -41,7 +41,10 @@ export function vendor() {
     const external = [/^node:/, ...builtinModules];
     const build = await rolldown({
       input,
-      platform: 'node',
+      platform: 'neutral',
+      resolve: { mainFields: ['module', 'main'] },
+      // A UMD module takes this as the sign that it may fill `module.exports`.
+      transform: { define: { 'typeof require': '"function"' } },
       plugins: [saxWithoutHtml, esmExternalRequirePlugin({ external })],
     });
     return (

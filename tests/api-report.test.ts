@@ -51,7 +51,7 @@ test.each(libraries)('the public API of $name is as reported', async ({ name, fo
     .filter(([path]) => !/internal|package\.json/.test(path))
     .map(
       ([path, { types }]) =>
-        `## ${manifest.name}${path.slice(1)}\n\n\`\`\`ts\n${reportOf(folder, types)}\n\`\`\`\n`,
+        `## ${manifest.name}${path.slice(1)}\n\n\`\`\`ts\n${reportOf(folder, types.default ?? types)}\n\`\`\`\n`,
     );
   await expect(sections.join('\n')).toMatchFileSnapshot(`../api/${name}.md`);
 });

@@ -1,16 +1,19 @@
 // Runs the examples of the docs and the READMEs. The languages of a code block mean:
 //   js, cjs   a program; the `txt` block after it is all that it prints
-//   ts        a program for the type checker; it is also run if a `txt` block follows
+//   ts        a program for the type checker; it is also run if a `txt` block follows, or if it uses Node
 //   console   commands after `$ `, with all that they print
 //   x [name]  a file for the examples further down the page
-//   sh        installing and developing, which the packaging tests and CI cover
+//   sh        installing and developing, which the packaging tests and CI cover, or files that we lack
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { packages } from '../build-tools/packages.js';
-import { folderWith, repository, saveIn, typeErrors } from './support/index.ts';
+import { authority } from './support/authority.ts';
+import { expectLinksToWork, folderWith, repository, saveIn, typeErrors } from './support/index.ts';
+import { hasCommand } from './support/keys.ts';
+import { publicData } from './support/public-data.ts';
 
 const markdownIn = (folder) =>
   readdirSync(join(repository, folder))
@@ -39,17 +42,48 @@ function newProject() {
   return folder;
 }
 
+const data = publicData('');
+const canSeed = !data.skip && hasCommand('openssl');
+const { issue, openssl, folder: keys } = authority();
+
+/** What the reader of a page about invoices is told to have. */
+function addInvoiceFiles(folder, page) {
+  symlinkSync(join(data.folder, 'documents/ubl/schema'), join(folder, 'ubl'));
+  symlinkSync(join(data.folder, 'schematron/en16931/ubl'), join(folder, 'en16931'));
+  copyFileSync(join(data.folder, 'schematron/invoices/made-lines-10.xml'), join(folder, 'draft.xml'));
+  issue('sender');
+  openssl(
+    'pkcs12',
+    '-export',
+    '-inkey',
+    'sender.key',
+    '-in',
+    'sender.pem',
+    '-passout',
+    'pass:secret',
+    '-out',
+    join(folder, 'key.p12'),
+  );
+  copyFileSync(join(keys, 'sender.pem'), join(folder, 'roots.pem'));
+  if (read(page).includes('// xml types'))
+    outputOf('xml types -s ubl/maindoc/UBL-Invoice-2.1.xsd -o ubl.ts', folder);
+}
+
 function outputOf(command, cwd) {
   const PATH = [join(cwd, 'node_modules/.bin'), dirname(process.execPath), process.env.PATH].join(delimiter);
   return spawnSync('bash', ['-c', `exec 2>&1; ${command}`], {
     cwd,
-    env: { ...process.env, PATH },
+    env: { ...process.env, PATH, KEY_PASSWORD: 'secret' },
     encoding: 'utf8',
   }).stdout;
 }
 
-test.each(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s', (page) => {
+test.for(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s', (page, { skip }) => {
   const folder = newProject();
+  if (read(page).includes("readFileSync('key.p12')")) {
+    skip(!canSeed);
+    addInvoiceFiles(folder, page);
+  }
   const blocks = blocksOf(page);
   for (let block = blocks.shift(); block; block = blocks.shift()) {
     const { language, file, code } = block;
@@ -60,8 +94,22 @@ test.each(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s
       const shown = blocks[0]?.language === 'txt' ? blocks.shift().code : '';
       expect.soft(outputOf(`node example.${language}`, folder)).toBe(shown);
     } else if (language === 'ts') {
-      expect.soft(typeErrors(saveIn(folder, 'example.ts', code + CONSOLE), '--module', 'nodenext')).toBe('');
-      if (blocks[0]?.language !== 'txt') continue;
+      const usesNode = code.includes("'node:");
+      const types = usesNode
+        ? ['--types', 'node', '--skipLibCheck', '--typeRoots', join(repository, 'node_modules/@types')]
+        : [];
+      expect
+        .soft(
+          typeErrors(
+            saveIn(folder, 'example.ts', code + (usesNode ? '' : CONSOLE)),
+            '--module',
+            'nodenext',
+            ...types,
+          ),
+        )
+        .toBe('');
+      const shown = blocks[0]?.language === 'txt' ? blocks.shift().code : undefined;
+      if (shown === undefined && !usesNode) continue;
       const outfile = join(folder, 'example.js');
       buildSync({
         entryPoints: [join(folder, 'example.ts')],
@@ -70,19 +118,18 @@ test.each(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s
         format: 'esm',
         outfile,
       });
-      expect.soft(outputOf('node example.js', folder)).toBe(blocks.shift().code);
+      expect.soft(outputOf('node example.js', folder)).toBe(shown ?? '');
     } else if (language === 'console') {
       for (const [, command, shown] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
         expect.soft(outputOf(command, folder).trimEnd()).toBe(shown.trimEnd());
     } else {
-      expect.soft(`${language}\n${code}`).toMatch(/^sh\n(?:(?:npm|npx|git|cd|bash) .*\n)+$/);
+      expect.soft(`${language}\n${code}`).toMatch(/^sh\n(?:(?:npm|npx|git|cd|bash|xml) .*\n)+$/);
     }
   }
 });
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
-  const targets = Array.from(read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g), ([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(repository, dirname(page), target)))).toEqual([]);
+  expectLinksToWork(join(repository, page));
 });
 
 test('the page of error codes has every code, and no other', () => {

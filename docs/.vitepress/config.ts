@@ -6,13 +6,13 @@ const group = (text: string, folder: string, pages: Record<string, string>) => (
 });
 
 const PACKAGES =
-  'service decoder encoder document validator schema binding schematron xpath c14n signature keys fluent compat cli core'.split(
+  'decoder encoder document validator schema binding schematron xpath c14n signature keys service fluent compat cli core'.split(
     ' ',
   );
 
 export default defineConfig({
   title: '@xml',
-  description: 'Objects to XML and back, XSD validation, XPath, canonical XML and signatures for JavaScript',
+  description: 'Typed objects from an XSD, business rules and signatures, in plain TypeScript',
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   markdown: {
     languageAlias: { edge: 'handlebars', cjs: 'javascript' },
@@ -31,24 +31,28 @@ export default defineConfig({
     sidebar: [
       group('Start', '', { 'getting-started': 'Getting started', playground: 'Playground' }),
       group('Guides', '/guides', {
-        'sepa-payment': 'A typed SEPA payment',
-        'e-invoice': 'A signed e-invoice',
+        'e-invoice': 'A UBL or Peppol invoice',
         'tax-offices': 'Signing for a tax office',
+        'sepa-payment': 'A typed SEPA payment',
+        soap: 'A SOAP call',
+        pom: 'Editing a pom',
         'huge-feed': 'A huge feed',
+        runtimes: 'Runtimes and bundlers',
         charsets: 'Charsets',
         namespaces: 'Namespaces',
       }),
       group('Packages', '/packages', Object.fromEntries(PACKAGES.map((name) => [name, `@xml/${name}`]))),
       group('Migration', '/migration', {
-        '': 'What differs from PHP',
+        '': 'Overview',
+        'fast-xml-parser': 'fast-xml-parser',
+        xml2js: 'xml2js',
+        php: 'What differs from PHP',
         derafu: 'derafu/xml',
         laravel: 'Laravel XML',
         spatie: 'spatie/array-to-xml',
         'dom-to-array': 'vaclavvanik/dom-to-array',
         susina: 'susina/xml-to-array',
         lucid: 'lucid/xml',
-        'fast-xml-parser': 'fast-xml-parser',
-        xml2js: 'xml2js',
       }),
       group('Reference', '', {
         errors: 'Error codes',

@@ -4,8 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { preview } from 'vite';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { EXAMPLE_SCHEMA, EXAMPLE_XML } from '../../docs/.vitepress/playground/example.ts';
 import { launchChromium } from '../support/browser.ts';
 import { latin1, repository } from '../support/index.ts';
+import { publicData } from '../support/public-data.ts';
 
 const site = {};
 
@@ -46,8 +48,17 @@ async function visit(path, options) {
   return {
     page,
     choose: (name) => page.getByRole('button', { name, exact: true }).click(),
-    result: () => eventually(() => page.locator('.result, .issues').textContent()),
-    marks: (id) => eventually(() => page.locator(`.editor:has(#${id}) .marked`).allTextContents()),
+    result: () => eventually(() => page.locator('.outcome').textContent()),
+    marks: (id) =>
+      eventually(async () =>
+        (await page.locator(`#${id} .marked`).allTextContents()).map((line) => line.trim()),
+      ),
+    /** Replaces an editor's text, as a paste does. */
+    async type(id, text) {
+      await page.focus(`#${id}`);
+      await page.keyboard.press('ControlOrMeta+A');
+      await page.keyboard.insertText(text);
+    },
     /** Screenshots go to the folder that XML_TEST_SCREENSHOTS names. */
     async shoot(name) {
       const folder = process.env.XML_TEST_SCREENSHOTS;
@@ -64,12 +75,19 @@ test('the playground opens with an example, and follows the options', async () =
   await result().toContain('"quantity": 2,');
   await page.getByLabel('arrays').fill('zip');
   await result().toMatch(/"zip": \[\s+"00420"/);
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.getByRole('button', { name: 'Copy' }).click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
+    "decode(xml, { arrays: ['zip'], types: 'auto' })",
+  );
+  expect(await page.locator('#xml .tok-typeName').first().textContent()).toBe('order');
 });
 
 test('it encodes, queries and canonicalizes', async () => {
-  const { page, choose, result, marks } = await visit('playground.html');
-  await page.fill('#xml', `<a z='1' b="2"><!--c--><n>2</n><n>3</n></a>`);
+  const { page, type, choose, result, marks } = await visit('playground.html');
+  await type('xml', `<a z='1' b="2"><!--c--><n>2</n><n>3</n></a>`);
   await choose('Encode');
+  await type('json', '{ "a": { "@attributes": { "z": 1, "b": 2 }, "n": 2 } }');
   await result().toContain('<a z="1" b="2">\n  <n>2</n>');
   await choose('XPath');
   await page.getByLabel('Expression').fill('sum(//n)');
@@ -83,35 +101,60 @@ test('it encodes, queries and canonicalizes', async () => {
 });
 
 test('it validates, and marks each error at its line', async () => {
-  const { page, choose, result, marks, shoot } = await visit('playground.html');
+  const { type, choose, result, marks, shoot } = await visit('playground.html');
   await choose('Validate');
   await result().toContain('/order/line[2]/quantity');
-  await marks('xml').toEqual(['11']);
+  await marks('xml').toEqual(['<quantity>one</quantity>']);
   await shoot('validate');
-  await page.fill('#xml', (await page.inputValue('#xml')).replace('one', '1'));
+  await type('xml', EXAMPLE_XML.replace('one', '1'));
   await result().toBe('The document is valid.');
-  await page.fill('#schema', (await page.inputValue('#schema')).replace('"token"', '"nonsense"'));
-  await choose('Schema line 7');
-  await marks('schema').toEqual(['7']);
+  await type('schema', EXAMPLE_SCHEMA.replace('"token"', '"nonsense"'));
+  await choose('order.xsd, line 7');
+  await marks('schema').toEqual(['<element name="zip" type="nonsense"/>']);
   await marks('xml').toEqual([]);
 });
 
+test('it shows warnings of rules, and the generated types', async () => {
+  const { choose, result, shoot } = await visit('playground.html');
+  await choose('Rules');
+  await result().toMatch(/valid.*MIN-PRICE \(warning\).*B-2/);
+  await shoot('rules');
+  await choose('Types');
+  await result().toContain('export interface');
+  await shoot('types');
+});
+
+const data = publicData('');
+
+test.skipIf(data.skip)('it checks a UBL invoice against a folder of schemas and one of rules', async () => {
+  const { page, choose, result, shoot } = await visit('playground.html');
+  const open = (label, path) => page.getByLabel(label).setInputFiles(join(data.folder, path));
+  await open('Open a file', 'schematron/invoices/bad-ubl-wrong-total.xml');
+  await choose('Validate');
+  await open('Open a folder', 'documents/ubl/schema');
+  await result().toBe('The document is valid.');
+  await choose('Rules');
+  await open('Open a folder', 'schematron/en16931/ubl');
+  await result().toContain('BR-CO-1');
+  await shoot('ubl');
+});
+
 test('an error far down can be jumped to', async () => {
-  const { page, choose, marks } = await visit('playground.html');
-  await page.fill('#xml', `<r>\n${'<i/>\n'.repeat(300)}<i></r>${'\n'.repeat(300)}`);
+  const { type, choose, marks } = await visit('playground.html');
+  await type('xml', `<r>\n${'<i/>\n'.repeat(300)}<i></r>${'\n'.repeat(300)}`);
   await choose('Line 302');
-  await marks('xml').toEqual(['302']);
+  await marks('xml').toEqual(['<i></r>']);
 });
 
 test('it opens a file in its own charset, and shows text as text', async () => {
-  const { page, result } = await visit('playground.html');
+  const { page, type, result } = await visit('playground.html');
   const xml =
     '<?xml version="1.0" encoding="windows-1252"?>\r\n<n><![CDATA[<img src=x>{{ 1 + 1 }} añ\x80]]></n>';
   await page
     .getByLabel('Open a file')
     .setInputFiles({ name: 'a.xml', mimeType: 'text/xml', buffer: latin1(xml) });
   await result().toContain('"<img src=x>{{ 1 + 1 }} añ€"');
-  await page.fill('#xml', '<img src=x>');
+  await type('xml', '<img src=x>');
   await result().toContain('<img src=x>');
   expect(await page.locator('.playground img').count()).toBe(0);
 });
@@ -130,6 +173,12 @@ test('it fits a phone, in dark mode', async () => {
   }));
   expect(width).toBe(360);
   expect(Math.max(...background.match(/\d+/g))).toBeLessThan(60);
+});
+
+test('the home page leads with code', async () => {
+  const { page, shoot } = await visit('index.html');
+  await shoot('home');
+  expect(await page.locator('pre').first().textContent()).toContain('Schematron');
 });
 
 test('search finds a page', async () => {

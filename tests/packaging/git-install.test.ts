@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
 import { manifestIn, packages, repository } from '../../build-tools/packages.js';
+import { expectLinksToWork } from '../support/index.ts';
 import { projectWith, run } from './project.ts';
 
 test('the root package depends on all that the packages do', () => {
@@ -19,6 +20,8 @@ test('an install from git gives the whole API and the command', { timeout: 900_0
   const project = projectWith(`git+${pathToFileURL(repository)}`);
   const pkgDir = join(project.folder, 'node_modules/xml-toolkit');
   expect((await publint({ pkgDir, pack: false, level: 'warning' })).messages).toEqual([]);
+
+  expectLinksToWork(join(pkgDir, 'README.md'));
 
   const libraries = packages.filter(({ name }) => name !== 'cli');
   const exported = await Promise.all(

@@ -5,6 +5,7 @@ import { buildSync } from 'esbuild';
 import { publint } from 'publint';
 import { describe, expect, test } from 'vitest';
 import { packages } from '../../build-tools/packages.js';
+import { expectLinksToWork } from '../support/index.ts';
 import { packAll, projectWith, run, SCHEMA } from './project.ts';
 
 /** For each library: what to import, an expression that is also strict TypeScript, and what it prints. */
@@ -52,6 +53,8 @@ describe.each(packages)('@xml/$name', ({ name }) => {
 
   test('its tarball installs and works', () => {
     const project = projectWith('--ignore-scripts', ...tarballsFor(name));
+    expectLinksToWork(join(project.folder, 'node_modules/@xml', name, 'README.md'));
+    expectLinksToWork(join(project.folder, 'node_modules/@xml', name, 'dist/manual.md'));
     if (name === 'cli') {
       project.save('s.xsd', SCHEMA);
       project.save('a.xml', '<a>1</a>');

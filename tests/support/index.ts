@@ -1,5 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { XmlException } from '@xml/core';
@@ -46,6 +54,14 @@ export function available(isThere, what) {
   if (process.env.XML_TEST_REQUIRE_ALL) throw new Error(`Missing: ${what}`);
   process.stderr.write(`NOTICE: skipping the tests that need ${what}\n`);
   return false;
+}
+
+export function expectLinksToWork(page) {
+  const targets = Array.from(
+    readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#\s]+)/g),
+    ([, target]) => target,
+  );
+  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
 }
 
 /** What the TypeScript compiler says of a file, under strict settings and with no DOM types. */

@@ -1,53 +1,81 @@
-import { defineComponent, h, ref } from 'vue';
-
-/** The same as in the style sheet, in pixels. */
-const LINE_HEIGHT = 20;
-const LINES_IN_VIEW = 60;
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { syntaxHighlighting } from '@codemirror/language';
+import { Compartment, type Text } from '@codemirror/state';
+import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+import { defineComponent, h, onBeforeUnmount, onMounted, ref, watch } from 'vue';
+import { LANGUAGES, type Language } from './highlighting.js';
 
 interface EditorProps {
   id: string;
+  label: string;
+  language: Language;
   text: string;
   markedLines: readonly number[];
   change: (text: string) => void;
 }
 
+const MARKED = Decoration.line({ class: 'marked' });
+
 export function showLine(id: string, line: number): void {
-  const area = document.getElementById(id) as HTMLTextAreaElement;
-  const lines = area.value.split('\n', line);
-  const end = lines.join('\n').length;
-  area.focus();
-  area.setSelectionRange(end - lines[lines.length - 1].length, end);
-  area.scrollTo(0, (line - 3) * LINE_HEIGHT);
+  const view = EditorView.findFromDOM(document.getElementById(id) as HTMLElement) as EditorView;
+  const { from, to } = view.state.doc.line(Math.min(line, view.state.doc.lines));
+  view.dispatch({
+    selection: { anchor: from, head: to },
+    effects: EditorView.scrollIntoView(from, { y: 'center' }),
+  });
+  view.focus();
 }
 
-/** A text area, over a layer with the numbers and the marks of the lines that are in view. */
+function marksFor(text: Text, lines: readonly number[]) {
+  const ranges = [...new Set(lines)]
+    .filter((line) => line <= text.lines)
+    .map((line) => MARKED.range(text.line(line).from));
+  return EditorView.decorations.of(Decoration.set(ranges, true));
+}
+
+/** CodeMirror, with the lines of the issues marked. */
 export const Editor = defineComponent(
   (props: EditorProps) => {
-    const scrolled = ref(0);
-    const areaOf = (event: Event) => event.target as HTMLTextAreaElement;
-    return () => {
-      const above = Math.max(0, Math.floor(scrolled.value / LINE_HEIGHT));
-      const count = props.text.split('\n', above + LINES_IN_VIEW).length - above;
-      const rows = Array.from({ length: count }, (_, index) => above + index + 1).map((line) =>
-        h('div', { class: { marked: props.markedLines.includes(line) } }, h('span', line)),
-      );
-      const style = { transform: `translateY(${above * LINE_HEIGHT - scrolled.value}px)` };
-      return h('div', { class: 'editor' }, [
-        h('div', { class: 'lines', style, 'aria-hidden': true }, rows),
-        h('textarea', {
-          id: props.id,
-          value: props.text,
-          wrap: 'off',
-          spellcheck: false,
-          autocapitalize: 'off',
-          'aria-invalid': props.markedLines.length > 0,
-          onInput: (event: Event) => props.change(areaOf(event).value),
-          onScroll(event: Event) {
-            scrolled.value = areaOf(event).scrollTop;
-          },
-        }),
-      ]);
-    };
+    const parent = ref<HTMLElement>();
+    const marks = new Compartment();
+    let view: EditorView;
+    let shown = props.text;
+    const mark = () =>
+      view.dispatch({ effects: marks.reconfigure(marksFor(view.state.doc, props.markedLines)) });
+
+    onMounted(() => {
+      const onEdit = EditorView.updateListener.of(({ docChanged, state }) => {
+        if (!docChanged) return;
+        shown = state.doc.toString();
+        if (shown !== props.text) props.change(shown);
+      });
+      view = new EditorView({
+        parent: parent.value,
+        doc: props.text,
+        extensions: [
+          lineNumbers(),
+          history(),
+          keymap.of([...defaultKeymap, ...historyKeymap]),
+          LANGUAGES[props.language],
+          syntaxHighlighting(classHighlighter),
+          EditorView.contentAttributes.of({ id: props.id, 'aria-label': props.label }),
+          marks.of([]),
+          onEdit,
+        ],
+      });
+      mark();
+    });
+    onBeforeUnmount(() => view.destroy());
+    watch(
+      () => [props.text, props.markedLines],
+      () => {
+        if (props.text !== shown)
+          view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: props.text } });
+        mark();
+      },
+    );
+    return () => h('div', { class: 'editor', ref: parent });
   },
-  { props: ['id', 'text', 'markedLines', 'change'] },
+  { props: ['id', 'label', 'language', 'text', 'markedLines', 'change'] },
 );

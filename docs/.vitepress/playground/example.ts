@@ -38,3 +38,28 @@ export const EXAMPLE_SCHEMA = `<schema xmlns="http://www.w3.org/2001/XMLSchema"
   </element>
 </schema>
 `;
+
+export const EXAMPLE_RULES = `<schema xmlns="http://purl.oclc.org/dsdl/schematron" queryBinding="xslt2">
+  <ns prefix="s" uri="urn:example:shop"/>
+  <pattern>
+    <rule context="s:line">
+      <assert id="MIN-PRICE" flag="warning" test="xs:decimal(s:price) ge 5.00">
+        The price of <value-of select="@sku"/> is under 5.00.
+      </assert>
+    </rule>
+  </pattern>
+</schema>
+`;
+
+export const EXAMPLE_JSON = `{
+  "order": {
+    "@attributes": { "id": 7 },
+    "customer": "Cafés & Tés del Año",
+    "line": [
+      { "quantity": 2, "price": "12.50" },
+      { "quantity": 1, "price": "4.90" }
+    ],
+    "note": null
+  }
+}
+`;

@@ -1,33 +1,44 @@
-import { h, type VNode } from 'vue';
-import { showLine } from './editor.js';
-import type { Outcome } from './tools.js';
+import { defineComponent, h, ref, type VNode } from 'vue';
+import { highlighted } from './highlighting.js';
+import type { Issue, Outcome } from './tools.js';
 
-/** More than this would make the page crawl. */
-const MAX_CHARACTERS = 200_000;
 const MAX_ISSUES = 200;
 
-export function resultsOf({ text, issues }: Outcome): VNode {
-  if (issues.length === 0) {
-    const rest = text.length - MAX_CHARACTERS;
-    const shown = rest > 0 ? `${text.slice(0, MAX_CHARACTERS)}\n… and ${rest} more characters` : text;
-    return h('pre', { class: 'result', tabindex: 0, 'aria-label': 'Result' }, shown);
-  }
-  const items = issues
-    .slice(0, MAX_ISSUES)
-    .map(({ message, line, path, excerpt, isIn }) =>
-      h('li', [
-        line && isIn
-          ? h(
-              'button',
-              { onClick: () => showLine(isIn, line) },
-              `${isIn === 'xml' ? 'Line' : 'Schema line'} ${line}`,
-            )
-          : null,
-        path && h('code', path),
-        h('p', message),
-        excerpt && h('pre', excerpt),
-      ]),
-    );
-  if (issues.length > MAX_ISSUES) items.push(h('li', `… and ${issues.length - MAX_ISSUES} more errors`));
-  return h('ul', { class: 'issues', role: 'alert' }, items);
+export function resultsOf({ text, language, issues }: Outcome, show: (issue: Issue) => void): VNode {
+  const items = issues.slice(0, MAX_ISSUES).map((issue) => {
+    const { message, id, file, line, path, excerpt, isIn, isWarning } = issue;
+    return h('li', { class: { warning: isWarning } }, [
+      line && isIn
+        ? h('button', { onClick: () => show(issue) }, file ? `${file}, line ${line}` : `Line ${line}`)
+        : null,
+      id && h('strong', isWarning ? `${id} (warning)` : id),
+      path && h('code', path),
+      h('p', message),
+      excerpt && h('pre', excerpt),
+    ]);
+  });
+  if (issues.length > MAX_ISSUES) items.push(h('li', `… and ${issues.length - MAX_ISSUES} more`));
+  return h('div', { class: 'outcome' }, [
+    (text !== '' || items.length === 0) &&
+      h('pre', { class: 'result', tabindex: 0, 'aria-label': 'Result' }, highlighted(text, language)),
+    items.length > 0 && h('ul', { class: 'issues', role: 'alert' }, items),
+  ]);
 }
+
+export const Snippet = defineComponent(
+  (props: { code: string }) => {
+    const copied = ref('');
+    const copy = async () => {
+      await navigator.clipboard.writeText(props.code);
+      copied.value = props.code;
+    };
+    return () => [
+      h('div', { class: 'bar' }, [
+        h('span', { class: 'title' }, 'The code for this'),
+        h('button', { class: 'open', onClick: copy }, copied.value === props.code ? 'Copied' : 'Copy'),
+      ]),
+      h('pre', { class: 'snippet', tabindex: 0 }, highlighted(props.code, 'ts')),
+    ];
+  },
+  { props: ['code'] },
+);

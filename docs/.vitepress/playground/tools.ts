@@ -1,83 +1,210 @@
+import { generateModule } from '@xml/binding/generate';
 import { canonicalize } from '@xml/c14n';
 import { XmlException, type XmlIssue } from '@xml/core';
 import { messageOf } from '@xml/core/internal';
 import { type DecodeOptions, decode } from '@xml/decoder';
-import { stringify } from '@xml/encoder';
-import { XmlValidator } from '@xml/validator';
+import { type EncodeOptions, stringify } from '@xml/encoder';
+import { Schematron } from '@xml/schematron';
+import { XmlSchema, XmlValidator } from '@xml/validator';
 import { XPathQuery } from '@xml/xpath';
-import { EXAMPLE_SCHEMA, EXAMPLE_XML, EXAMPLE_XPATH } from './example.js';
+import { EXAMPLE_JSON, EXAMPLE_RULES, EXAMPLE_SCHEMA, EXAMPLE_XML, EXAMPLE_XPATH } from './example.js';
+import { cachedBySet, type FileSet, linked } from './file-sets.js';
+import type { Language } from './highlighting.js';
 
 export const INITIAL = {
   xml: EXAMPLE_XML,
-  schema: EXAMPLE_SCHEMA,
+  json: EXAMPLE_JSON,
+  schema: { 'order.xsd': EXAMPLE_SCHEMA } as FileSet,
+  rules: { 'order.sch': EXAMPLE_RULES } as FileSet,
   xpath: EXAMPLE_XPATH,
   arrays: '',
+  root: '',
   guessTypes: false,
   stripNamespaces: false,
   mergeAttributes: false,
   trim: false,
   lossless: false,
+  repair: false,
+  compact: false,
+  nil: false,
+  latin1: false,
   exclusive: false,
   withComments: false,
 };
 
 export type Settings = typeof INITIAL;
+export type Source = 'xml' | 'json' | 'schema' | 'rules';
+
+export interface Issue extends Omit<XmlIssue, 'code'> {
+  readonly id?: string;
+  readonly isIn?: Source;
+  readonly isWarning?: boolean;
+}
 
 export interface Outcome {
   readonly text: string;
-  readonly issues: readonly (Omit<XmlIssue, 'code'> & { readonly isIn?: 'xml' | 'schema' })[];
+  readonly language?: Language;
+  readonly issues: readonly Issue[];
 }
 
-function decoded({
-  xml,
-  arrays,
-  guessTypes,
-  stripNamespaces,
-  mergeAttributes,
-  trim,
-  lossless,
-}: Settings): unknown {
-  const options: DecodeOptions = { arrays: arrays.split(/[,\s]+/).filter(Boolean), trim, lossless };
-  if (guessTypes) options.types = 'auto';
-  if (stripNamespaces) options.namespaces = 'strip';
-  if (mergeAttributes) options.attributes = 'merge';
-  return decode(xml, options);
+interface Tool {
+  run(settings: Settings): Partial<Outcome>;
+  /** What an app would write for the same result. */
+  code(settings: Settings): string;
+}
+
+const spelt = (value: unknown) => JSON.stringify(value).replace(/"([^"'\\]*)"/g, "'$1'");
+const program = (names: string, ...lines: string[]) =>
+  [`import { ${names} } from 'xml-toolkit';`, '', ...lines].join('\n');
+
+/** Only the options that are set. */
+function chosen<Options>(all: { [Key in keyof Options]: Options[Key] | undefined }): Options {
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)) as Options;
+}
+
+function asArgument(options: object): string {
+  const entries = Object.entries(options).map(([name, value]) => `${name}: ${spelt(value)}`);
+  return entries.length > 0 ? `, { ${entries.join(', ')} }` : '';
+}
+
+const decoding = (settings: Settings) =>
+  chosen<DecodeOptions>({
+    arrays: settings.arrays.match(/[^,\s]+/g) ?? undefined,
+    types: settings.guessTypes ? 'auto' : undefined,
+    namespaces: settings.stripNamespaces ? 'strip' : undefined,
+    attributes: settings.mergeAttributes ? 'merge' : undefined,
+    trim: settings.trim || undefined,
+    lossless: settings.lossless || undefined,
+    repair: settings.repair || undefined,
+  });
+
+const encoding = ({ root, compact, nil, latin1 }: Settings) =>
+  chosen<EncodeOptions>({
+    root: root || undefined,
+    indent: compact ? false : undefined,
+    nulls: nil ? 'nil' : undefined,
+    encoding: latin1 ? 'ISO-8859-1' : undefined,
+  });
+
+const canonical = ({ exclusive, withComments }: Settings) =>
+  chosen({ exclusive: exclusive || undefined, withComments: withComments || undefined }) as object;
+
+const schemaOf = cachedBySet((set) => {
+  const { files, tops } = linked(set);
+  return XmlSchema.load(tops, { files });
+});
+
+const rulesOf = cachedBySet((set) => {
+  const { files, tops } = linked(set);
+  return tops.map((name) => Schematron.load(name, { files }));
+});
+
+function verdict(issues: readonly Issue[]): Partial<Outcome> {
+  const isValid = issues.every(({ isWarning }) => isWarning);
+  return {
+    text: isValid ? 'The document is valid.' : '',
+    issues: issues.map((issue) => ({ ...issue, isIn: 'xml' })),
+  };
 }
 
 export const TOOLS = {
-  Decode: (settings: Settings) => JSON.stringify(decoded(settings), null, 2),
-
-  Encode: (settings: Settings) => stringify(decoded(settings)),
-
-  XPath({ xml, xpath }: Settings) {
-    const query = new XPathQuery(xml);
-    const result = query.evaluate(xpath);
-    if (!Array.isArray(result)) return `${typeof result}: ${query.getValue(xpath)}`;
-    const spelt = result.map((node) =>
-      node.nodeType === node.ELEMENT_NODE
-        ? canonicalize(node, { exclusive: true })
-        : query.getValue('.', null, node),
-    );
-    return [result.length === 1 ? '1 node' : `${result.length} nodes`, ...spelt].join('\n\n');
+  Decode: {
+    run: (settings) => ({
+      text: JSON.stringify(decode(settings.xml, decoding(settings)), null, 2),
+      language: 'json',
+    }),
+    code: (settings) => program('decode', `const data = decode(xml${asArgument(decoding(settings))});`),
   },
 
-  Validate({ xml, schema }: Settings) {
-    new XmlValidator({ files: { 'schema.xsd': schema } }).validate(xml, 'schema.xsd');
-    return 'The document is valid.';
+  Encode: {
+    run: (settings) => ({ text: stringify(JSON.parse(settings.json), encoding(settings)), language: 'xml' }),
+    code: (settings) => program('stringify', `const xml = stringify(data${asArgument(encoding(settings))});`),
   },
 
-  Canonical: ({ xml, exclusive, withComments }: Settings) => canonicalize(xml, { exclusive, withComments }),
-};
+  XPath: {
+    run({ xml, xpath }) {
+      const query = new XPathQuery(xml);
+      const result = query.evaluate(xpath);
+      if (!Array.isArray(result)) return { text: `${typeof result}: ${query.getValue(xpath)}` };
+      const nodes = result.map((node) =>
+        node.nodeType === node.ELEMENT_NODE
+          ? canonicalize(node, { exclusive: true })
+          : query.getValue('.', null, node),
+      );
+      return {
+        text: [result.length === 1 ? '1 node' : `${result.length} nodes`, ...nodes].join('\n\n'),
+        language: 'xml',
+      };
+    },
+    code: ({ xpath }) =>
+      program('XPathQuery', `const result = new XPathQuery(xml).evaluate(${JSON.stringify(xpath)});`),
+  },
 
-export type Tool = keyof typeof TOOLS;
+  Validate: {
+    run: ({ xml, schema }) => verdict(new XmlValidator().check(xml, schemaOf(schema)).errors),
+    code: ({ schema }) =>
+      program(
+        'XmlSchema, XmlValidator',
+        `const schema = XmlSchema.load(${spelt(linked(schema).tops)});`,
+        'const { valid, errors } = new XmlValidator().check(xml, schema);',
+      ),
+  },
 
-export async function outcomeOf(tool: Tool, settings: Settings): Promise<Outcome> {
+  Rules: {
+    run({ xml, rules }) {
+      const results = rulesOf(rules).map((each) => each.check(xml));
+      return verdict(
+        results.flatMap(({ errors, warnings }) => [
+          ...errors,
+          ...warnings.map((warning) => ({ ...warning, isWarning: true })),
+        ]),
+      );
+    },
+    code: ({ rules }) =>
+      program(
+        'Schematron',
+        `const sets = ${spelt(linked(rules).tops)}.map((path) => Schematron.load(path));`,
+        'const results = sets.map((rules) => rules.check(xml));',
+      ),
+  },
+
+  Types: {
+    run({ schema }) {
+      const { files, tops } = linked(schema);
+      return { text: generateModule(tops, { files, importFrom: 'xml-toolkit' }), language: 'ts' };
+    },
+    code: ({ schema }) =>
+      [
+        `// npx xml types ${linked(schema)
+          .tops.map((name) => `-s ${name}`)
+          .join(' ')} -o schema.ts`,
+        "import { binding } from './schema.js';",
+        '',
+        'const data = binding.decode(xml);',
+      ].join('\n'),
+  },
+
+  Canonical: {
+    run: (settings) => ({ text: canonicalize(settings.xml, canonical(settings)), language: 'xml' }),
+    code: (settings) =>
+      program('canonicalize', `const canonical = canonicalize(xml${asArgument(canonical(settings))});`),
+  },
+} satisfies Record<string, Tool>;
+
+export type ToolName = keyof typeof TOOLS;
+
+export function outcomeOf(tool: ToolName, settings: Settings): Outcome {
   try {
-    return { text: await TOOLS[tool](settings), issues: [] };
+    return { text: '', issues: [], ...TOOLS[tool].run(settings) };
   } catch (error) {
     if (!(error instanceof XmlException)) return { text: '', issues: [{ message: messageOf(error) }] };
-    const isAboutXpath = tool === 'XPath' && (await outcomeOf('Canonical', settings)).issues.length === 0;
-    const isIn = error.code.startsWith('SCHEMA_') ? 'schema' : isAboutXpath ? undefined : 'xml';
+    const isIn = error.code.startsWith('SCHEMA_')
+      ? tool === 'Rules'
+        ? 'rules'
+        : 'schema'
+      : tool === 'Encode'
+        ? undefined
+        : 'xml';
     return { text: '', issues: error.getErrors().map((issue) => ({ ...issue, isIn })) };
   }
 }
