@@ -9,6 +9,8 @@ export default defineConfig({
       project('packaging', ['tests/packaging/*.test.ts']),
       project('browser', ['tests/browser/*.test.ts']),
     ],
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Built packages load as Node would load them for a user.

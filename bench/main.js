@@ -104,6 +104,7 @@ const PARTS = {
         minify: true,
         format: 'esm',
         write: false,
+        logLevel: 'error',
       }).outputFiles;
       row(
         `\`{ ${name} }\` from ${from}`,

@@ -1,5 +1,5 @@
-import { cpSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
 import { rolldown } from 'rolldown';
 import { vendor } from './vendor.js';
 
@@ -10,6 +10,25 @@ const ESM_ONLY = /libxml2[\\/]wasm|[\\/]cli[\\/]src/;
 export function modulesIn(field) {
   if (typeof field !== 'string') return [...new Set(Object.values(field ?? {}).flatMap(modulesIn))];
   return /^\.\/dist\/(?!cjs\/)(.*)\.js$/.exec(field)?.slice(1) ?? [];
+}
+
+/**
+ * `x.lazy.cjs` requires `x.js` when it is called. It is copied as it is, since the bundler would load `x` at once.
+ *
+ * @param {(source: string) => string} nameOf
+ * @returns {import('rolldown').Plugin}
+ */
+function lazyModules(nameOf) {
+  return {
+    name: 'lazy-modules',
+    resolveId(source, importer) {
+      if (!importer || !source.endsWith('.lazy.cjs')) return null;
+      const path = join(dirname(importer), source);
+      this.emitFile({ type: 'asset', fileName: nameOf(path), source: readFileSync(path) });
+      this.emitFile({ type: 'chunk', id: path.replace(/lazy\.cjs$/, 'ts'), preserveSignature: 'strict' });
+      return { id: source, external: true };
+    },
+  };
 }
 
 /**
@@ -31,7 +50,7 @@ export async function bundle({ folder, manifest, input, nameOf, linker }) {
     resolveId: (source) =>
       /^[.\0]/.test(source) || isAbsolute(source) ? null : { id: source, external: true },
   };
-  const plugins = [linker, vendor(), externals];
+  const plugins = [linker, lazyModules(nameOf), vendor(), externals];
   /** @type {(format: 'esm' | 'cjs', dir: string, entries: string[]) => Promise<void>} */
   const write = async (format, dir, entries) => {
     const transform = { target: 'es2022', define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } };
@@ -41,6 +60,7 @@ export async function bundle({ folder, manifest, input, nameOf, linker }) {
       plugins,
       transform,
       tsconfig: false,
+      makeAbsoluteExternalsRelative: false,
     });
     await build.write({
       format,

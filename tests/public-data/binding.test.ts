@@ -27,14 +27,13 @@ describe.skipIf(documents.skip)('real documents', () => {
   const valid = cases.filter((each) => each.schema && each.valid);
   const options = () => ({ schemaDir: folder, catalog: JSON.parse(read('catalog.json')) });
 
-  test.each([...new Set(valid.map(({ schema }) => schema))])(
-    'of %s go round through a generated module, and fit its types',
-    async (schema) => {
-      const project = projectWithPackages();
-      const source = generateModule(schema, options());
-      const { binding } = await importModule(project, 'schema', source);
+  test('go round through generated modules, and fit their types', async () => {
+    const project = projectWithPackages();
+    const imports = [];
+    for (const [number, schema] of [...new Set(valid.map(({ schema }) => schema))].entries()) {
+      const { binding } = await importModule(project, `schema${number}`, generateModule(schema, options()));
       const libxml2 = new XmlValidator({ ...options(), engine: libxml2Engine });
-      const uses = ["import { binding, type Output } from './schema.js';"];
+      const uses = [`import { binding, type Output } from './schema${number}.js'; // ${schema}`];
       for (const [index, { file }] of valid.filter((each) => each.schema === schema).entries()) {
         expect
           .soft(roundTripFault(binding, read(file), libxml2, schema, file.startsWith('maven')), file)
@@ -44,10 +43,12 @@ describe.skipIf(documents.skip)('real documents', () => {
           `binding.encode(data${index});`,
         );
       }
-      uses.push("binding.encode(binding.decode(''));");
-      expect(typeErrorsIn5And7(saveIn(project, 'use.ts', uses.join('\n')))).toBe('');
-    },
-  );
+      saveIn(project, `use${number}.ts`, [...uses, "binding.encode(binding.decode(''));"].join('\n'));
+      imports.push(`import './use${number}.js';`);
+    }
+    expect(imports.length).toBeGreaterThan(0);
+    expect(typeErrorsIn5And7(saveIn(project, 'all.ts', imports.join('\n')))).toBe('');
+  });
 });
 
 /** The instances that do not come back the same. One that starts to breaks the test too. */

@@ -1,8 +1,7 @@
 import { decodeBytes, messageOf } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
 import type { KeyStore } from '@xml/keys';
-import { type SignOptions, sign, signSoap, type XadesOptions } from '@xml/signature';
-import { blocksOf, isEncrypted } from '@xml/signature/internal';
+import type { SignOptions, XadesOptions } from '@xml/signature';
 import { type Command, Option } from 'commander';
 import { runJob } from '../io/job.js';
 import { askPassword, givenPassword, PASSWORD_VARIABLE, type PasswordFlags } from '../io/password.js';
@@ -103,6 +102,7 @@ export function addSign(program: Command, reporter: Reporter): void {
       const options = Object.fromEntries(
         given.filter(([, value]) => value !== undefined),
       ) as unknown as SignOptions;
+      const { sign, signSoap } = await import('@xml/signature');
       return runJob(file, flags, reporter, async (input, output) => {
         await output.write((await (flags.soap ? signSoap : sign)(await input.bytes(), options)).toBytes());
       });
@@ -116,6 +116,7 @@ function readXadesOptions(path: string): XadesOptions {
 async function readKey(flags: Flags): Promise<Pick<SignOptions, 'privateKey' | 'certificate'>> {
   const bytes = readBytes(flags.key);
   const certificate = flags.cert === undefined ? undefined : readBytes(flags.cert);
+  const { blocksOf, isEncrypted } = await import('@xml/signature/internal');
   const blocks = blocksOf(bytes);
   const isPlainPem = blocks.every((block) => block.label?.match(/KEY|CERT|PARAM/) && !isEncrypted(block));
   if (isPlainPem) {

@@ -1,6 +1,6 @@
 import { XmlException } from '@xml/core';
 import { invalidOption } from '@xml/core/internal';
-import { type SignatureResult, type VerifyOptions, verify } from '@xml/signature';
+import type { SignatureResult, VerifyOptions } from '@xml/signature';
 import type { Command } from 'commander';
 import { runJob } from '../io/job.js';
 import { isMisuse, type Notice, type Reporter } from '../io/reporter.js';
@@ -49,6 +49,7 @@ export function addVerify(program: Command, reporter: Reporter): void {
         allowSha1,
         detached,
       };
+      const { verify } = await import('@xml/signature');
       return runJob(files, { ...flags, isReport: true }, reporter, async (input, output) => {
         const to = { output, reporter, json };
         try {

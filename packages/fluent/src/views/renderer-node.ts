@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeBytes, withPlace, XmlException } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
-import { loadEdge } from '../vendor/edge.js';
+import { loadEdge } from '../vendor/edge.lazy.cjs';
 import { refuseStrayTags } from './stray-tags.js';
 import { type Compile, defineTemplate, viewFault } from './template.js';
 
