@@ -104,7 +104,6 @@ const PARTS = {
         minify: true,
         format: 'esm',
         write: false,
-        logLevel: 'error',
       }).outputFiles;
       row(
         `\`{ ${name} }\` from ${from}`,

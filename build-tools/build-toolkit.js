@@ -66,9 +66,9 @@ await bundle({
       .replace(/^(?:packages|toolkit)\/|src\/|\.ts$/g, ''),
   linker: {
     name: 'packages',
-    resolveId(source) {
+    resolveId(source, importer) {
       // The runtime chooses between this module's two forms.
-      if (source === '@xml/core/internal/files') return { id: '#files', external: true };
+      if (source === '@xml/core/internal/files') return this.resolve('#files', importer);
       return moduleOf(source) && sourceOf(moduleOf(source));
     },
   },

@@ -37,7 +37,7 @@ function lazyModules(nameOf) {
  *
  * @param {object} project
  * @param {string} project.folder
- * @param {{ version: string, imports?: object }} project.manifest
+ * @param {{ version: string, imports?: Record<string, { node: string }> }} project.manifest
  * @param {string[]} project.input
  * @param {(source: string) => string} project.nameOf  A source file's path under `dist`, without its extension.
  * @param {import('rolldown').Plugin} [project.linker]  Resolves imports that would else stay external.
@@ -50,6 +50,14 @@ export async function bundle({ folder, manifest, input, nameOf, linker }) {
     resolveId: (source) =>
       /^[.\0]/.test(source) || isAbsolute(source) ? null : { id: source, external: true },
   };
+  /** Bundlers take the ES modules, so CommonJS needs only Node's form of a module. @type {import('rolldown').Plugin} */
+  const nodeForms = {
+    name: 'node-forms',
+    resolveId(source) {
+      const [name] = modulesIn(manifest.imports?.[source]?.node);
+      return input.find((path) => nameOf(path) === name);
+    },
+  };
   const plugins = [linker, lazyModules(nameOf), vendor(), externals];
   /** @type {(format: 'esm' | 'cjs', dir: string, entries: string[]) => Promise<void>} */
   const write = async (format, dir, entries) => {
@@ -57,7 +65,9 @@ export async function bundle({ folder, manifest, input, nameOf, linker }) {
     const build = await rolldown({
       input: entries,
       platform: format === 'cjs' ? 'node' : 'neutral',
-      plugins,
+      plugins: [format === 'cjs' && nodeForms, ...plugins],
+      // Inlining leaves bare imports behind, of which esbuild warns.
+      optimization: { inlineConst: false },
       transform,
       tsconfig: false,
       makeAbsoluteExternalsRelative: false,
@@ -73,7 +83,8 @@ export async function bundle({ folder, manifest, input, nameOf, linker }) {
     });
   };
 
-  const forBoth = input.filter((source) => !ESM_ONLY.test(source));
+  const forms = modulesIn(manifest.imports);
+  const forBoth = input.filter((source) => !ESM_ONLY.test(source) && !forms.includes(nameOf(source)));
   if (forBoth.length > 0) {
     const cjs = join(dist, 'cjs');
     for (const entry of readdirSync(dist).filter((name) => name !== 'cjs'))
@@ -82,8 +93,7 @@ export async function bundle({ folder, manifest, input, nameOf, linker }) {
         filter: (path) => path.endsWith('.d.ts') || statSync(path).isDirectory(),
       });
     await write('cjs', cjs, forBoth);
-    const scope = JSON.stringify({ type: 'commonjs', imports: manifest.imports }, null, 2);
-    writeFileSync(join(cjs, 'package.json'), `${scope.replaceAll('./dist/', './')}\n`);
+    writeFileSync(join(cjs, 'package.json'), '{ "type": "commonjs" }\n');
   }
   await write('esm', dist, input);
 }

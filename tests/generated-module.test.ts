@@ -35,7 +35,6 @@ test('it runs with no files, in a browser bundle too, and text from the schema s
   const { outputFiles } = buildSync({
     entryPoints: [`${project}/order.ts`],
     bundle: true,
-    logLevel: 'error',
     write: false,
     globalName: 'made',
   });
