@@ -3,6 +3,7 @@
 //   ts        a program for the type checker; it is also run if a `txt` block follows, or if it uses Node
 //   console   commands after `$ `, with all that they print
 //   x [name]  a file for the examples further down the page
+//   text      a diagram
 //   sh        installing and developing, which the packaging tests and CI cover, or files that we lack
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
@@ -122,7 +123,7 @@ test.for(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s'
     } else if (language === 'console') {
       for (const [, command, shown] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
         expect.soft(outputOf(command, folder).trimEnd()).toBe(shown.trimEnd());
-    } else {
+    } else if (language !== 'text') {
       expect.soft(`${language}\n${code}`).toMatch(/^sh\n(?:(?:npm|npx|git|cd|bash|xml) .*\n)+$/);
     }
   }

@@ -9,7 +9,7 @@ import { available, folderWith, seeded } from './support/index.ts';
 import { DOCUMENT, expressions } from './support/xpath2.ts';
 
 const SAXON = process.env.XML_TEST_SAXON ?? '/usr/share/java/Saxon-HE.jar';
-const RUNS = Number(process.env.XML_TEST_RUNS ?? 3000);
+const RUNS = Number(process.env.XML_TEST_FUZZ_RUNS ?? 3000);
 const TYPES = 'integer decimal double float string boolean'.split(' ');
 
 /** Gives each item's type and value, on one line. */

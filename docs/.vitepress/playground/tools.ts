@@ -160,12 +160,20 @@ export const TOOLS = {
         ]),
       );
     },
-    code: ({ rules }) =>
-      program(
+    code({ rules }) {
+      const { tops } = linked(rules);
+      if (tops.length === 1)
+        return program(
+          'Schematron',
+          `const rules = Schematron.load(${spelt(tops[0])});`,
+          'const { valid, errors, warnings } = rules.check(xml);',
+        );
+      return program(
         'Schematron',
-        `const sets = ${spelt(linked(rules).tops)}.map((path) => Schematron.load(path));`,
+        `const sets = ${spelt(tops)}.map((path) => Schematron.load(path));`,
         'const results = sets.map((rules) => rules.check(xml));',
-      ),
+      );
+    },
   },
 
   Types: {

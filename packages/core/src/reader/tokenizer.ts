@@ -7,7 +7,15 @@ import { lessThanInAttribute } from './entities.js';
 import { mismatchedTag, translateSaxError } from './sax-errors.js';
 import { hideWideCharacters, revealAttributeNames, revealName } from './wide-names.js';
 
-const SAX_OPTIONS = { strictEntities: true, maxBufferLength: Infinity };
+/** The last four are sax's defaults. It takes a tenth of a small document's time to add them to its copy. */
+const SAX_OPTIONS = {
+  strictEntities: true,
+  maxBufferLength: Infinity,
+  lowercase: false,
+  maxEntityCount: 512,
+  maxEntityDepth: 4,
+  unquotedAttributeValues: false,
+};
 
 /** Runs sax over stretches of tags and text, and keeps the cursor on the tag that is being reported. */
 export class Tokenizer {

@@ -10,6 +10,5 @@ export function detached(text: string): string {
 export function interned(text: string): string {
   const holder: Record<string, true> = Object.create(null);
   holder[text] = true;
-  for (const key in holder) return key;
-  return text;
+  return Object.keys(holder)[0];
 }

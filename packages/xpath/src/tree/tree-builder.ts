@@ -190,7 +190,7 @@ export class TreeBuilder implements XmlHandler {
           nodeName,
           localName,
           prefix: prefixOf(nodeName) || null,
-          namespaceURI: interned(uri) || null,
+          namespaceURI: uri === '' ? null : interned(uri),
         }) - 1;
       this.#nameIndexes.set(key, index);
     }
