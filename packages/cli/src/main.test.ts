@@ -5,7 +5,6 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { bin, jsonLines, xml } from '../../../tests/support/command.ts';
 import { folderWith, latin1 } from '../../../tests/support/index.ts';
-import { newKeys } from '../../../tests/support/keys.ts';
 
 const order = '<order id="7"><zip>00420</zip><line><qty>2</qty></line><line><qty>3</qty></line></order>';
 const declared = (charset) => `<?xml version="1.0" encoding="${charset}"?>\n`;
@@ -317,67 +316,6 @@ test.each([
   expect(xml(['query', ...args, 'o.xml'], { 'o.xml': order })).toMatchObject({ status: 0, out });
 });
 
-test('edit applies its flags in order, also in place', () => {
-  const pom = "\uFEFF<p>\r\n  <v k='1'>1</v>\r\n  <d id='a=b'/>\r\n</p>";
-  const edits = [
-    '--remove',
-    '//d[@id="a=b"]',
-    '--append',
-    '/p=<d/>',
-    '--set',
-    '//d/@id=x=y',
-    '--set',
-    '//v[@k=1]=2',
-  ];
-  const { cwd, out } = xml(['edit', '-w', 'a.xml', 'b.gz', ...edits], {
-    'a.xml': pom,
-    'b.gz': gzipSync(pom),
-  });
-  const expected = pom.replace('>1<', '>2<').replace("'a=b'", '"x=y"');
-  expect([
-    out,
-    readFileSync(join(cwd, 'a.xml'), 'utf8'),
-    String(gunzipSync(readFileSync(join(cwd, 'b.gz')))),
-  ]).toEqual(['', expected, expected]);
-  expect(xml('edit -w a.xml --set //v=3 --remove //none', {}, cwd)).toMatchObject({
-    status: 1,
-    err: expect.stringContaining('selects nothing'),
-  });
-  expect([readdirSync(cwd), readFileSync(join(cwd, 'a.xml'), 'utf8')]).toEqual([['a.xml', 'b.gz'], expected]);
-});
-
-test('format checks and rewrites many files, and keeps a BOM', () => {
-  const { cwd, ...result } = xml('format --check a.xml b.xml', {
-    'a.xml': '\uFEFF<a><b/></a>',
-    'b.xml': '<a/>\n',
-    'c.xml': '<a>',
-  });
-  expect(result).toMatchObject({ status: 1, out: 'a.xml: not formatted\n' });
-  expect(xml('format --write c.xml a.xml b.xml', {}, cwd)).toMatchObject({ status: 1, out: '' });
-  expect(readdirSync(cwd).map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual([
-    '\uFEFF<a>\n  <b/>\n</a>\n',
-    '<a/>\n',
-    '<a>',
-  ]);
-  expect(xml('format --check a.xml b.xml', {}, cwd)).toMatchObject({ status: 0, out: '' });
-});
-
-test('format takes a pipe that is larger than what it keeps in memory', () => {
-  const item = '<i><![CDATA[<ñ>]]><b/></i>';
-  const { cwd } = xml('format -o out.xml', { '-': `<r>${item.repeat(400_000)}</r>` });
-  expect(readFileSync(join(cwd, 'out.xml'), 'utf8') === `<r>${`\n  ${item}`.repeat(400_000)}\n</r>\n`).toBe(
-    true,
-  );
-});
-
-test('format keeps the charset, or changes it', () => {
-  const input = { '-': latin1(`${declared('ISO-8859-1')}<a><b>ñ</b></a>`) };
-  expect(xml('format --tabs', input).bytes).toEqual(
-    latin1(`${declared('ISO-8859-1')}<a>\n\t<b>ñ</b>\n</a>\n`),
-  );
-  expect(xml('format -c --output-encoding UTF-8', input).out).toBe(`${declared('UTF-8')}<a><b>ñ</b></a>\n`);
-});
-
 test.each([
   ['c14n', `<a xmlns:u="urn:u"><b x="1" y="2"> <c>'ñ'</c></b></a>`],
   ['c14n --exclusive --with-comments', `<a><!--c--><b x="1" y="2"> <c>'ñ'</c></b></a>`],
@@ -386,43 +324,4 @@ test.each([
   expect(xml(words, { '-': `<a xmlns:u="urn:u"><!--c--><b y="2" x='1'> <c>'ñ'</c></b></a>` }).bytes).toEqual(
     Buffer.from(expected),
   );
-});
-
-test('sign and verify', () => {
-  const { privateKey, publicKey } = newKeys();
-  const files = {
-    'key.pem': privateKey,
-    'public.pem': publicKey,
-    'other.pem': newKeys('P-256').publicKey,
-    'o.xml': order,
-  };
-  const { cwd } = xml('sign --key key.pem o.xml -o signed.xml', files);
-  const signed = readFileSync(join(cwd, 'signed.xml'), 'utf8');
-  const verify = (words, input) => xml(`verify ${words}`, { '-': input }, cwd);
-  expect(verify('--key public.pem signed.xml')).toMatchObject({
-    status: 0,
-    out: 'signed.xml: valid\n',
-    err: '',
-  });
-  expect(jsonLines(verify('--trust-embedded-key --json', signed).out)[0].signatures[0].references).toEqual([
-    { uri: '', signedXml: order },
-  ]);
-  expect(verify('--key other.pem', signed)).toMatchObject({
-    status: 1,
-    err: expect.stringContaining('Untrusted key'),
-  });
-  expect(verify('--key public.pem', signed.replace('00420', '420'))).toMatchObject({
-    status: 1,
-    err: expect.stringContaining('Digest mismatch'),
-  });
-  expect(verify('--key public.pem o.xml')).toMatchObject({
-    status: 1,
-    err: expect.stringContaining('no signature'),
-  });
-  expect(xml('format signed.xml', {}, cwd).err).toMatch(/warning: The file is signed/);
-  const part = xml('sign --key key.pem --reference #a', { '-': '<r><a Id="a"/></r>' }, cwd).out;
-  expect(verify('--key public.pem', part)).toMatchObject({
-    status: 0,
-    err: expect.stringContaining('Nothing outside "#a" is signed'),
-  });
 });

@@ -3,7 +3,6 @@ export { digestLength, type Hash, type SignatureMethod } from './algorithms.js';
 export { equalBytes, toBigInt, utf8 } from './bytes.js';
 export * from './keys/certificate.js';
 export * from './keys/der.js';
-export type { KeyData } from './keys/key-data.js';
 export { comparableName, isSameName, readableName } from './keys/names.js';
 export { pairUp } from './keys/pairing.js';
 export * from './keys/pem.js';

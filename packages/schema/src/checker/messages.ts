@@ -66,8 +66,7 @@ export function elementsFor({ term }: Leaf): ElementDeclaration[] {
   return [term, ...(term.substitutes?.values() ?? [])].filter(({ isAbstract }) => !isAbstract);
 }
 
-export const namesFor = (leaves: readonly Leaf[]): Name[] =>
-  leaves.flatMap(elementsFor).map(({ name }) => name);
+const namesFor = (leaves: readonly Leaf[]): Name[] => leaves.flatMap(elementsFor).map(({ name }) => name);
 
 export function expecting(leaves: readonly Leaf[]): string {
   const describe = (leaf: Leaf) =>

@@ -49,7 +49,7 @@ function isLeapDay(text: string): boolean {
   return (text[4] !== '-' || text[6] === '2') && text.includes('-02-29');
 }
 
-export function isLeapYear(year: number): boolean {
+function isLeapYear(year: number): boolean {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 }
 

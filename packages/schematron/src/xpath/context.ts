@@ -114,7 +114,7 @@ export class Focus {
 }
 
 /** Results by what computed them. */
-export class Memos {
+class Memos {
   readonly #results = new Map<object, unknown>();
 
   once<Result>(compute: Run<Result>, focus: Focus): Result {

@@ -132,7 +132,7 @@ export interface PublicKey {
   readonly certificate?: Certificate;
 }
 
-export function certifiedKey(der: Uint8Array): PublicKey {
+function certifiedKey(der: Uint8Array): PublicKey {
   const certificate = parseCertificate(der);
   return { key: keyOf(certificate), certificate };
 }

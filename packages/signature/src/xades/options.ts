@@ -58,7 +58,7 @@ function anObjectWith<Options extends object>(name: string, rules: Rules<Options
   );
 }
 
-export const aTime: Rule = rule(
+const aTime: Rule = rule(
   'a Date, or text such as 2026-03-05T10:00:00-05:00',
   (value) =>
     (value instanceof Date || DATE_TIME.test(String(value))) &&

@@ -9,7 +9,7 @@ import {
 import { divideIntegers, wholeQuotient } from './decimals.js';
 import { type Atom, raise, Typed } from './items.js';
 
-export const ZERO = new Decimal(0n);
+const ZERO = new Decimal(0n);
 const DAYS_IN_400_YEARS = 146_097n;
 
 export function isMoment(atom: Atom): atom is Typed<Moment> {

@@ -1,0 +1,69 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { xml } from '../../../../tests/support/command.ts';
+import { latin1 } from '../../../../tests/support/index.ts';
+
+const declared = (charset) => `<?xml version="1.0" encoding="${charset}"?>\n`;
+
+test('edit applies its flags in order, also in place', () => {
+  const pom = "\uFEFF<p>\r\n  <v k='1'>1</v>\r\n  <d id='a=b'/>\r\n</p>";
+  const edits = [
+    '--remove',
+    '//d[@id="a=b"]',
+    '--append',
+    '/p=<d/>',
+    '--set',
+    '//d/@id=x=y',
+    '--set',
+    '//v[@k=1]=2',
+  ];
+  const { cwd, out } = xml(['edit', '-w', 'a.xml', 'b.gz', ...edits], {
+    'a.xml': pom,
+    'b.gz': gzipSync(pom),
+  });
+  const expected = pom.replace('>1<', '>2<').replace("'a=b'", '"x=y"');
+  expect([
+    out,
+    readFileSync(join(cwd, 'a.xml'), 'utf8'),
+    String(gunzipSync(readFileSync(join(cwd, 'b.gz')))),
+  ]).toEqual(['', expected, expected]);
+  expect(xml('edit -w a.xml --set //v=3 --remove //none', {}, cwd)).toMatchObject({
+    status: 1,
+    err: expect.stringContaining('selects nothing'),
+  });
+  expect([readdirSync(cwd), readFileSync(join(cwd, 'a.xml'), 'utf8')]).toEqual([['a.xml', 'b.gz'], expected]);
+});
+
+test('format checks and rewrites many files, and keeps a BOM', () => {
+  const { cwd, ...result } = xml('format --check a.xml b.xml', {
+    'a.xml': '\uFEFF<a><b/></a>',
+    'b.xml': '<a/>\n',
+    'c.xml': '<a>',
+  });
+  expect(result).toMatchObject({ status: 1, out: 'a.xml: not formatted\n' });
+  expect(xml('format --write c.xml a.xml b.xml', {}, cwd)).toMatchObject({ status: 1, out: '' });
+  expect(readdirSync(cwd).map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual([
+    '\uFEFF<a>\n  <b/>\n</a>\n',
+    '<a/>\n',
+    '<a>',
+  ]);
+  expect(xml('format --check a.xml b.xml', {}, cwd)).toMatchObject({ status: 0, out: '' });
+});
+
+test('format takes a pipe that is larger than what it keeps in memory', () => {
+  const item = '<i><![CDATA[<ñ>]]><b/></i>';
+  const { cwd } = xml('format -o out.xml', { '-': `<r>${item.repeat(400_000)}</r>` });
+  expect(readFileSync(join(cwd, 'out.xml'), 'utf8') === `<r>${`\n  ${item}`.repeat(400_000)}\n</r>\n`).toBe(
+    true,
+  );
+});
+
+test('format keeps the charset, or changes it', () => {
+  const input = { '-': latin1(`${declared('ISO-8859-1')}<a><b>ñ</b></a>`) };
+  expect(xml('format --tabs', input).bytes).toEqual(
+    latin1(`${declared('ISO-8859-1')}<a>\n\t<b>ñ</b>\n</a>\n`),
+  );
+  expect(xml('format -c --output-encoding UTF-8', input).out).toBe(`${declared('UTF-8')}<a><b>ñ</b></a>\n`);
+});
