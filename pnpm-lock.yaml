@@ -69,7 +69,7 @@ importers:
         specifier: ^7.1.2
         version: 7.1.2
       vite:
-        specifier: ^7.0.0
+        specifier: ^7.0.0 || ^8.0.0
         version: 7.3.8(@types/node@20.19.43)
       vitest:
         specifier: 4.1.12
