@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { build as viteBuild } from 'vite';
@@ -192,4 +193,11 @@ describe.each([
   test.runIf(tarballs[0] === toolkit)('its command runs', () => {
     expect(run(project, 'node_modules/.bin/xml', '--version')).toBe(`${manifestIn(repository).version}\n`);
   });
+});
+
+// It needs `.yarnrc`, and a root `vite` whose range takes in the one that yarn gives vitest.
+test('yarn installs the last commit from git', { timeout: 900_000 }, () => {
+  const folder = folderWith({ 'package.json': '{ "private": true }' });
+  run(folder, tool('yarn'), 'add', '--cache-folder', folderWith(), `git+${pathToFileURL(repository)}`);
+  expect(run(folder, process.execPath, '-p', "require('xml-toolkit').decode('<a>1</a>').a")).toBe('1\n');
 });
