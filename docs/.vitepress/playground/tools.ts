@@ -1,7 +1,7 @@
 import { generateModule } from '@xml/binding/generate';
 import { canonicalize } from '@xml/c14n';
 import { XmlException, type XmlIssue } from '@xml/core';
-import { messageOf } from '@xml/core/internal';
+import { messageOf, withoutUndefined } from '@xml/core/internal';
 import { type DecodeOptions, decode } from '@xml/decoder';
 import { type EncodeOptions, stringify } from '@xml/encoder';
 import { Schematron } from '@xml/schematron';
@@ -57,18 +57,13 @@ const spelt = (value: unknown) => JSON.stringify(value).replace(/"([^"'\\]*)"/g,
 const program = (names: string, ...lines: string[]) =>
   [`import { ${names} } from 'xml-toolkit';`, '', ...lines].join('\n');
 
-/** Only the options that are set. */
-function chosen<Options>(all: { [Key in keyof Options]: Options[Key] | undefined }): Options {
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)) as Options;
-}
-
 function asArgument(options: object): string {
   const entries = Object.entries(options).map(([name, value]) => `${name}: ${spelt(value)}`);
   return entries.length > 0 ? `, { ${entries.join(', ')} }` : '';
 }
 
 const decoding = (settings: Settings) =>
-  chosen<DecodeOptions>({
+  withoutUndefined<DecodeOptions>({
     arrays: settings.arrays.match(/[^,\s]+/g) ?? undefined,
     types: settings.guessTypes ? 'auto' : undefined,
     namespaces: settings.stripNamespaces ? 'strip' : undefined,
@@ -79,7 +74,7 @@ const decoding = (settings: Settings) =>
   });
 
 const encoding = ({ root, compact, nil, latin1 }: Settings) =>
-  chosen<EncodeOptions>({
+  withoutUndefined<EncodeOptions>({
     root: root || undefined,
     indent: compact ? false : undefined,
     nulls: nil ? 'nil' : undefined,
@@ -87,7 +82,7 @@ const encoding = ({ root, compact, nil, latin1 }: Settings) =>
   });
 
 const canonical = ({ exclusive, withComments }: Settings) =>
-  chosen({ exclusive: exclusive || undefined, withComments: withComments || undefined }) as object;
+  withoutUndefined({ exclusive: exclusive || undefined, withComments: withComments || undefined });
 
 const schemaOf = cachedBySet((set) => {
   const { files, tops } = linked(set);

@@ -65,6 +65,7 @@ export {
 } from './options/read-options.js';
 export {
   aBoolean,
+  aDate,
   aFunction,
   anObject,
   aString,
@@ -88,6 +89,7 @@ export { excerptAt, normalizeLineEnds, type Position, placeAtEnd } from './reade
 export { findMarkupEnd, findTagEnd, findTokenEnd, readDeclaration } from './reader/markup.js';
 export { XmlReader } from './reader/reader.js';
 // JavaScript and its engine
+export { fromHex, toHex } from './runtime/hex.js';
 export { keepShapes } from './runtime/keep-shapes.js';
 export {
   type Bytes,
@@ -97,6 +99,7 @@ export {
   isPlainObject,
   setOwn,
   viewIfBuffer,
+  withoutUndefined,
 } from './runtime/objects.js';
 export { detached, interned, SHORTEST_VIEW } from './runtime/strings.js';
 export {

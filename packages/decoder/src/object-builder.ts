@@ -5,6 +5,7 @@ import {
   isPlainObject,
   keepShapes,
   trimBlanks,
+  withoutUndefined,
   withPlace,
   type XmlHandler,
 } from '@xml/core/internal';
@@ -54,8 +55,7 @@ export class ObjectBuilder implements XmlHandler {
 
   doctype(doctype: Doctype): void {
     if (!this.#options.doctype) return;
-    const given = Object.entries(doctype).filter(([, value]) => value !== undefined);
-    this.#doctype = { '@doctype': Object.fromEntries(given) as Doctype };
+    this.#doctype = { '@doctype': withoutUndefined(doctype) };
     if (this.#isLossless) this.#addInOrder(this.#document, this.#doctype);
   }
 

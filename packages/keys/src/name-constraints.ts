@@ -3,14 +3,15 @@ import {
   type Certificate,
   comparableName,
   type DerValue,
+  DIRECTORY_NAME,
   FIRST_OPTIONAL,
   readSequence,
   readValues,
+  utf8,
 } from '@xml/signature/internal';
 
 const EMAIL = 0x81;
 const DNS = 0x82;
-const DIRECTORY = 0xa4;
 
 type Name = Pick<DerValue, 'tag' | 'content'>;
 
@@ -20,15 +21,15 @@ function namesOf({ subject, extensions }: Certificate): Name[] {
     (part) => /(?:^|\+)emailaddress=([^+]*)/.exec(part)?.[1] ?? [],
   );
   return [
-    { tag: DIRECTORY, content: subject },
-    ...emails.map((email) => ({ tag: EMAIL, content: new TextEncoder().encode(email) })),
+    { tag: DIRECTORY_NAME, content: subject },
+    ...emails.map((email) => ({ tag: EMAIL, content: utf8(email) })),
     ...(alternatives ? readSequence(alternatives.value) : []),
   ];
 }
 
 /** `undefined` for a kind of name that we do not compare. */
 function isWithin({ tag, content }: Name, base: Name): boolean | undefined {
-  if (tag === DIRECTORY)
+  if (tag === DIRECTORY_NAME)
     return comparableName(base.content).every((part, index) => part === comparableName(content)[index]);
   if (tag !== EMAIL && tag !== DNS) return undefined;
   const [name, tree] = [content, base.content].map((bytes) => decodeLatin1(bytes).toLowerCase());

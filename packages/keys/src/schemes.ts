@@ -1,4 +1,4 @@
-import { concatBytes } from '@xml/core/internal';
+import { concatBytes, fromHex } from '@xml/core/internal';
 import {
   type Block,
   type DerValue,
@@ -129,6 +129,6 @@ export function decryptOldPem({ headers = '', der }: Block, password: Password):
   const [, name = 'an unnamed cipher', hex = ''] =
     /DEK-Info:\s*([A-Z0-9-]+),([0-9A-Fa-f]+)/.exec(headers) ?? [];
   const cipher = PEM_CIPHERS[name] ?? unsupported(name);
-  const iv = Uint8Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+  const iv = fromHex(hex);
   return checked(decrypt(cipher, password.pbkdf1('MD5', iv.subarray(0, 8), 1, cipher.keyLength), iv, der));
 }

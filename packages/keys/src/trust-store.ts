@@ -1,4 +1,5 @@
 import {
+  aDate,
   checkArgument,
   checkOptions,
   either,
@@ -6,7 +7,6 @@ import {
   listOf,
   messageOf,
   type Rules,
-  rule,
 } from '@xml/core/internal';
 import type { TrustStore } from '@xml/signature';
 import {
@@ -41,7 +41,7 @@ export interface TrustOptions {
 
 const someCertificates = either(aPem, listOf(aPem));
 const RULES: Rules<TrustOptions> = {
-  at: rule('a Date', (value) => value instanceof Date && !Number.isNaN(value.getTime())),
+  at: aDate,
   intermediates: someCertificates,
 };
 

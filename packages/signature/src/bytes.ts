@@ -1,4 +1,4 @@
-import { decodeLatin1, encodeLatin1 } from '@xml/core/internal';
+import { decodeLatin1, encodeLatin1, toHex } from '@xml/core/internal';
 import type { Hash } from './algorithms.js';
 
 export function toBase64(bytes: Uint8Array): string {
@@ -29,10 +29,6 @@ export function utf8(text: string): Uint8Array {
 
 export async function digest(hash: Hash, data: string | Uint8Array): Promise<Uint8Array> {
   return new Uint8Array(await crypto.subtle.digest(hash, typeof data === 'string' ? utf8(data) : data));
-}
-
-export function toHex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
 export function toBigInt(unsigned: Uint8Array): bigint {

@@ -1,4 +1,4 @@
-import { decodeBytes, messageOf } from '@xml/core/internal';
+import { decodeBytes, messageOf, withoutUndefined } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
 import type { KeyStore } from '@xml/keys';
 import type { SignOptions, XadesOptions } from '@xml/signature';
@@ -92,16 +92,13 @@ export function addSign(program: Command, reporter: Reporter): void {
       ),
     )
     .action(async (file: string | undefined, flags: Flags) => {
-      const given = Object.entries({
+      const options = withoutUndefined({
         ...readOptionsOf(flags),
         ...Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])),
         chain: flags.chain && undefined,
         xades: flags.xadesOptions === undefined ? flags.xades : readXadesOptions(flags.xadesOptions),
         ...(await readKey(flags)),
-      });
-      const options = Object.fromEntries(
-        given.filter(([, value]) => value !== undefined),
-      ) as unknown as SignOptions;
+      }) as unknown as SignOptions;
       const { sign, signSoap } = await import('@xml/signature');
       return runJob(file, flags, reporter, async (input, output) => {
         await output.write((await (flags.soap ? signSoap : sign)(await input.bytes(), options)).toBytes());

@@ -15,6 +15,7 @@ export function rule(expected: string, accepts: (value: unknown) => boolean): Ru
 
 export const aBoolean: Rule = rule('true or false', (value) => typeof value === 'boolean');
 export const aString: Rule = rule('a string', (value) => typeof value === 'string');
+export const aDate = rule('a Date', (value) => value instanceof Date && !Number.isNaN(value.getTime()));
 export const aFunction: Rule = rule('a function', (value) => typeof value === 'function');
 export const anObject: Rule = rule('an object', (value) => typeof value === 'object' && value !== null);
 

@@ -1,5 +1,5 @@
 import type { XmlIssue } from '@xml/core';
-import { createIssue, keepShapes, limitExceeded } from '@xml/core/internal';
+import { createIssue, keepShapes, limitExceeded, withoutUndefined } from '@xml/core/internal';
 import { normalize } from '@xml/schema/internal';
 import { joinedText } from '../loading/instructions.js';
 import type { Labels, Rule } from '../model.js';
@@ -50,13 +50,7 @@ export class IssueCollector implements Listener {
       test: assertion?.text,
       diagnostics: diagnostics.length > 0 ? diagnostics : undefined,
     };
-    list.push(
-      createIssue(
-        Object.fromEntries(
-          Object.entries(fields).filter(([, value]) => value !== undefined),
-        ) as unknown as XmlIssue,
-      ),
-    );
+    list.push(createIssue(withoutUndefined(fields) as XmlIssue));
   }
 
   get result(): RulesResult {

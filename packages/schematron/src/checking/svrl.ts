@@ -1,5 +1,5 @@
 import type { XmlIssue } from '@xml/core';
-import { type Attributes, XmlWriter } from '@xml/core/internal';
+import { withoutUndefined, XmlWriter } from '@xml/core/internal';
 import { writeItems } from '../loading/instructions.js';
 import type { Pattern, Rule, RuleSet } from '../model.js';
 import { Places } from './places.js';
@@ -17,7 +17,7 @@ export class SvrlWriter implements Listener {
     this.#writer.declaration({ version: '1.0', encoding: 'UTF-8' });
     this.#writer.startElement(
       'svrl:schematron-output',
-      given({ 'xmlns:svrl': SVRL, title, phase, schemaVersion }),
+      withoutUndefined({ 'xmlns:svrl': SVRL, title, phase, schemaVersion }),
     );
     for (const [prefix, uri] of new Map(sets.flatMap(({ prefixes }) => [...prefixes])))
       this.#element(1, 'ns-prefix-in-attribute-values', { prefix, uri });
@@ -75,14 +75,8 @@ export class SvrlWriter implements Listener {
     fill?: () => void,
   ): void {
     if (depth > 0) this.#writer.raw(`\n${'  '.repeat(depth)}`);
-    this.#writer.startElement(`svrl:${name}`, given(attributes));
+    this.#writer.startElement(`svrl:${name}`, withoutUndefined(attributes));
     fill?.();
     this.#writer.endElement(`svrl:${name}`);
   }
-}
-
-function given(attributes: Record<string, string | undefined>): Attributes {
-  return Object.fromEntries(
-    Object.entries(attributes).filter(([, value]) => value !== undefined),
-  ) as Attributes;
 }

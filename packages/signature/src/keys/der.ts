@@ -10,6 +10,7 @@ export const OCTET_STRING = 0x04;
 export const OBJECT_ID = 0x06;
 export const SEQUENCE = 0x30;
 export const FIRST_OPTIONAL = 0xa0;
+export const DIRECTORY_NAME = 0xa4;
 
 const MAX_DEPTH = 32;
 

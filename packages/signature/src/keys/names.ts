@@ -1,5 +1,5 @@
-import { decodeLatin1 } from '@xml/core/internal';
-import { toHex } from '../bytes.js';
+import { decodeLatin1, toHex } from '@xml/core/internal';
+import { utf8 } from '../bytes.js';
 import { type DerValue, readObjectId, readSequence, readValues } from './der.js';
 
 /** The keywords of RFC 2253, which are all that Java's `X500Principal` writes. */
@@ -41,9 +41,7 @@ function textOf({ tag, content }: DerValue): string | undefined {
 function escaped(text: string): string {
   return text
     .replace(/[,=+<>#;"\\]|^ | $/g, '\\$&')
-    .replace(/[\p{Cc}\uFFFE\uFFFF]/gu, (control) =>
-      toHex(new TextEncoder().encode(control)).replace(/../g, '\\$&'),
-    );
+    .replace(/[\p{Cc}\uFFFE\uFFFF]/gu, (control) => toHex(utf8(control)).replace(/../g, '\\$&'));
 }
 
 /** The parts of a name, from its root down. */

@@ -1,5 +1,13 @@
-import { decodeLatin1, getOwn, isBytes, messageOf, viewIfBuffer, XmlException } from '@xml/core/internal';
-import { fromBase64, toBase64, toHex } from '../bytes.js';
+import {
+  decodeLatin1,
+  getOwn,
+  isBytes,
+  messageOf,
+  toHex,
+  viewIfBuffer,
+  XmlException,
+} from '@xml/core/internal';
+import { fromBase64, toBase64 } from '../bytes.js';
 import { type Certificate, keyOf, parseCertificate } from './certificate.js';
 import { INTEGER, readSequence, SEQUENCE } from './der.js';
 import { type KeyData, keyData, wrapPrivateKey, wrapPublicKey } from './key-data.js';

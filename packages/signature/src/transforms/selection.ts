@@ -10,6 +10,7 @@ import {
   type TreeNode,
 } from '@xml/core/internal';
 import { XPathQuery } from '@xml/xpath';
+import { parentOf } from '@xml/xpath/internal';
 import type { Document, Element } from '../dom.js';
 
 /** Every node of a subtree, as XML Signature spells it. */
@@ -35,7 +36,7 @@ export class Selection {
 
   /** Whether the node is under the top and in no excluded subtree. */
   reaches(node: TreeNode): boolean {
-    const around = new Set<TreeNode>([node, ...selfAndAncestors(node.ownerElement ?? node.parentNode)]);
+    const around = new Set<TreeNode>([node, ...selfAndAncestors(parentOf(node))]);
     return (
       (around.has(this.top) || this.top.nodeType === DOCUMENT_NODE) &&
       !this.excluded.some((each) => around.has(each))
@@ -99,8 +100,7 @@ export function memberOf(nodes: readonly TreeNode[]): (node: TreeNode) => boolea
 export function withinAnyOf(nodes: readonly TreeNode[]): (node: TreeNode) => boolean {
   const isMember = memberOf(nodes);
   return (node) => {
-    for (let each: TreeNode | null = node; each; each = each.ownerElement ?? each.parentNode)
-      if (isMember(each)) return true;
+    for (let each: TreeNode | null = node; each; each = parentOf(each)) if (isMember(each)) return true;
     return false;
   };
 }

@@ -1,6 +1,7 @@
 import { XmlException, type XmlSource } from '@xml/core';
 import {
   aBoolean,
+  aDate,
   aString,
   checkOptions,
   ELEMENT_NODE,
@@ -43,7 +44,7 @@ export interface SoapSignOptions
 const { privateKey, certificate, hash, pss, keyKind, inclusivePrefixes } = SIGN_RULES;
 const RULES: Rules<SoapSignOptions> = {
   ...{ privateKey, certificate, hash, pss, keyKind, inclusivePrefixes },
-  created: rule('a Date', (value) => value instanceof Date && !Number.isNaN(value.getTime())),
+  created: aDate,
   expiresIn: rule('a number of seconds', (value) => typeof value === 'number' && value > 0 && value < 1e10),
   alsoSign: listOf(aString),
   mustUnderstand: aBoolean,

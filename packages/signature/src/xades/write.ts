@@ -2,14 +2,12 @@ import { invalidOption } from '@xml/core/internal';
 import { DIGESTS, type Hash } from '../algorithms.js';
 import { digest, toBase64 } from '../bytes.js';
 import type { Certificate } from '../keys/certificate.js';
-import { INTEGER, readSequence, SEQUENCE, writeValue } from '../keys/der.js';
+import { DIRECTORY_NAME, INTEGER, readSequence, SEQUENCE, writeValue } from '../keys/der.js';
 import { rfc2253Name } from '../keys/names.js';
 import type { SigningKey } from '../signing-key.js';
 import { type Tag, textTag, unlessEmpty } from '../tag.js';
 import { XADES } from './names.js';
 import { digestOfPolicy, type XadesOptions } from './options.js';
-
-const DIRECTORY_NAME = 0xa4;
 
 interface Ids {
   readonly signature: string;

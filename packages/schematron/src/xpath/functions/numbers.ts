@@ -1,7 +1,7 @@
 import { quote } from '@xml/core/internal';
 import { Decimal } from '@xml/schema/internal';
-import { calculate, isExact, mapNumber, operandOf, round } from '../values/arithmetic.js';
-import { cast, doubleOf, isNumeric, type Numeric, numberOf } from '../values/casts.js';
+import { calculate, mapNumber, operandOf, round } from '../values/arithmetic.js';
+import { cast, doubleOf, isExact, isNumeric, type Numeric, numberOf } from '../values/casts.js';
 import { compare } from '../values/comparisons.js';
 import { asDecimal, type Rounding, rounded, shortestDecimal, times } from '../values/decimals.js';
 import { type Atom, type Item, raise, typeOf } from '../values/items.js';

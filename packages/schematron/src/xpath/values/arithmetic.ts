@@ -1,6 +1,6 @@
 // XPath 2.0 §3.4, and the operators of its appendix B.2.
 import { Decimal, type Duration } from '@xml/schema/internal';
-import { cast, doubleOf, float, isNumeric, type Numeric } from './casts.js';
+import { cast, doubleOf, float, isExact, isNumeric, type Numeric } from './casts.js';
 import {
   asDecimal,
   exactDecimal,
@@ -13,9 +13,6 @@ import {
 } from './decimals.js';
 import { type Atom, type Item, isUntyped, plain, raise, Typed, typeOf } from './items.js';
 import { dayTime, instant, isMoment, isSpan, later, yearMonth } from './times.js';
-
-export const isExact = (number: Atom): number is bigint | Decimal =>
-  typeof number === 'bigint' || number instanceof Decimal;
 
 /** Untyped text counts as a double. */
 export function operandOf(item: Item): Atom {

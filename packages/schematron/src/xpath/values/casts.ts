@@ -3,10 +3,12 @@ import {
   decodeLatin1,
   encodeLatin1,
   formatNumber,
+  fromHex,
   isQualifiedName,
   localNameOf,
   prefixOf,
   quote,
+  toHex,
 } from '@xml/core/internal';
 import {
   BUILT_IN_TYPES,
@@ -60,6 +62,9 @@ const ONE = new Decimal(1n);
 
 export const float = (number: number) => new Typed('float', Math.fround(number));
 
+export const isExact = (number: Atom): number is bigint | Decimal =>
+  typeof number === 'bigint' || number instanceof Decimal;
+
 export function isNumeric(atom: Atom): atom is Numeric {
   return (
     typeof atom === 'number' ||
@@ -89,11 +94,7 @@ export function textOf(item: Item, isVersion1 = false): string {
   if (typeof value === 'string' || typeof value === 'bigint') return String(value);
   if (typeof value === 'number') return spellDouble(shortestFloat(value));
   if (value instanceof Uint8Array)
-    return type === 'base64Binary'
-      ? btoa(decodeLatin1(value))
-      : Array.from(value, (byte) => byte.toString(16).padStart(2, '0'))
-          .join('')
-          .toUpperCase();
+    return type === 'base64Binary' ? btoa(decodeLatin1(value)) : toHex(value).toUpperCase();
   if (type === 'QName') return [(value as QName).prefix, (value as QName).local].filter(Boolean).join(':');
   return isMoment(item) ? spellMoment(item) : spellSpan(item as Parameters<typeof spellSpan>[0]);
 }
@@ -159,9 +160,9 @@ function fromNumber(number: Numeric, type: string): Atom | undefined {
   if (type === 'boolean') return truthOf([number]);
   if (type === 'double' || type === 'float')
     return type === 'float' ? float(doubleOf(number)) : doubleOf(number);
-  const isExact = typeof number === 'bigint' || number instanceof Decimal;
-  if (!isSubtype(type, 'decimal') || !(isExact || Number.isFinite(doubleOf(number)))) return undefined;
-  const decimal = isExact ? asDecimal(number) : exactDecimal(doubleOf(number));
+  if (!isSubtype(type, 'decimal') || !(isExact(number) || Number.isFinite(doubleOf(number))))
+    return undefined;
+  const decimal = isExact(number) ? asDecimal(number) : exactDecimal(doubleOf(number));
   return type === 'decimal' ? decimal : fromText(String(wholeQuotient(decimal, ONE)), type);
 }
 
@@ -202,10 +203,7 @@ function fromText(given: string, type: string, namespaces?: Namespaces): Atom | 
     case 'duration':
       return new Typed(type, parseDuration(text));
     case 'hexBinary':
-      return new Typed(
-        type,
-        Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)),
-      );
+      return new Typed(type, fromHex(text));
     case 'base64Binary':
       return new Typed(type, encodeLatin1(atob(text)));
     case 'string':

@@ -1,8 +1,7 @@
 // XPath 2.0 §3.5.
 import { formatNumber } from '@xml/core/internal';
 import { stringValue } from '@xml/xpath/internal';
-import { isExact } from './arithmetic.js';
-import { cast, doubleOf, isNumeric, numberOf, type QName, textOf } from './casts.js';
+import { cast, doubleOf, isExact, isNumeric, numberOf, type QName, textOf } from './casts.js';
 import { asDecimal } from './decimals.js';
 import {
   type Atom,
