@@ -32,3 +32,8 @@ test('a schema and several rule sets give one report', () => {
 test('rules need no schema', () => {
   expect(xml('validate --rules a.sch', { ...files, '-': '<a>1</a>' }).status).toBe(0);
 });
+
+test('a repair is told once, however many rule sets and reports there are', () => {
+  const { err } = xml('validate --repair --svrl --rules a.sch --rules b.sch', { ...files, '-': '<a>&</a>' });
+  expect(err.match(/A bare "&"/g)).toHaveLength(1);
+});

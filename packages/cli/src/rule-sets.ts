@@ -1,5 +1,5 @@
 import type { XmlIssue, XmlReadOptions } from '@xml/core';
-import { withSilentRepairs } from '@xml/core/internal';
+import { readingFaults } from '@xml/core/internal';
 import type { RuleIssue } from '@xml/schematron';
 
 interface Report {
@@ -13,33 +13,32 @@ interface RuleSets {
   check(bytes: Uint8Array | undefined, earlier: readonly XmlIssue[]): Report;
 }
 
-const isFromRules = ({ code }: XmlIssue) => code.startsWith('RULE_');
-
 export async function loadRules(
   paths: readonly string[],
   phase: string | undefined,
   reading: XmlReadOptions,
 ): Promise<RuleSets> {
-  const [{ Schematron }, { combinedSvrl }] = await Promise.all([
+  const [{ Schematron }, { checkTree, combinedSvrl, readTree }] = await Promise.all([
     import('@xml/schematron'),
     import('@xml/schematron/internal'),
   ]);
-  const sets = paths.map((path, index) =>
-    Schematron.load(path, { ...(index > 0 ? withSilentRepairs(reading) : reading), phase }),
-  );
+  const sets = paths.map((path) => Schematron.load(path, { ...reading, phase }));
   return {
     check(bytes, earlier) {
-      const results = bytes ? sets.map((rules) => rules.check(bytes)) : [];
-      const [first] = results[0]?.errors ?? [];
-      // Every checker meets the fault of a file that is not well-formed, and it is told once.
-      if (!bytes || (first && !isFromRules(first))) {
-        const errors = earlier.length > 0 ? [...earlier] : [first];
-        return { errors, warnings: [], svrl: () => combinedSvrl(sets, undefined, errors) };
+      let root: ReturnType<typeof readTree> | undefined;
+      let faults = earlier;
+      try {
+        root = bytes && readTree(bytes, reading);
+      } catch (error) {
+        const own = readingFaults(error);
+        // An XSD check meets the same fault, and it is told once.
+        if (earlier.length === 0) faults = own;
       }
+      const results = sets.flatMap((rules) => (root ? [checkTree(rules, root)] : []));
       return {
-        errors: [...earlier, ...results.flatMap(({ errors }) => errors)],
+        errors: [...faults, ...results.flatMap(({ errors }) => errors)],
         warnings: results.flatMap(({ warnings }) => warnings),
-        svrl: () => combinedSvrl(sets, bytes, earlier),
+        svrl: () => combinedSvrl(sets, root, faults),
       };
     },
   };

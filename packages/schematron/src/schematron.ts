@@ -33,10 +33,18 @@ export interface SchematronOptions extends XmlReadOptions {
 const RULES: Rules<SchematronOptions> = { files: SCHEMA_RULES.files, phase: aString, ...READ_RULES };
 const aPath = rule('a path or a file URL', (value) => typeof (Object(value).href ?? value) === 'string');
 
+/** Several rule sets can check the one tree. */
+export function readTree(source: XmlSource, reading: XmlReadOptions): LightNode {
+  const open = openSource(source, reading);
+  return new TreeBuilder({ ...reading, limits: open.limits }).read(textOf(open));
+}
+
+export let checkTree: (rules: Schematron, root: LightNode) => RulesResult;
+
 /** One report on a document for several rule sets, after the faults that were found before them. */
 export let combinedSvrl: (
   all: readonly Schematron[],
-  source: XmlSource | undefined,
+  root: LightNode | undefined,
   earlier: readonly XmlIssue[],
 ) => string;
 
@@ -57,10 +65,11 @@ export class Schematron {
   }
 
   static {
-    combinedSvrl = (all, source, earlier) => {
+    checkTree = (rules, root) => rules.#resultOf(root);
+    combinedSvrl = (all, root, earlier) => {
       const writer = new SvrlWriter(all.map((each) => each.#rules));
       if (earlier.length > 0) writer.addIssues('schema', earlier);
-      if (source !== undefined) for (const each of all) each.#run(each.#read(source), writer);
+      if (root) for (const each of all) each.#run(root, writer);
       return writer.finish();
     };
   }
@@ -75,7 +84,7 @@ export class Schematron {
   check(source: XmlSource): RulesResult {
     let root: LightNode;
     try {
-      root = this.#read(source);
+      root = readTree(source, this.#reading);
     } catch (error) {
       return { valid: false, errors: readingFaults(error), warnings: [] };
     }
@@ -84,18 +93,13 @@ export class Schematron {
 
   /** Throws if there are errors. Its `getErrors()` lists them. */
   validate(source: XmlSource): void {
-    const { valid, errors } = this.#resultOf(this.#read(source));
+    const { valid, errors } = this.#resultOf(readTree(source, this.#reading));
     if (!valid) throw summarize('VALIDATION_FAILED', 'The document breaks the rules', errors);
   }
 
   /** The standard report, as XML text. */
   toSvrl(source: XmlSource): string {
-    return combinedSvrl([this], source, []);
-  }
-
-  #read(source: XmlSource): LightNode {
-    const open = openSource(source, this.#reading);
-    return new TreeBuilder({ ...this.#reading, limits: open.limits }).read(textOf(open));
+    return combinedSvrl([this], readTree(source, this.#reading), []);
   }
 
   #resultOf(root: LightNode): RulesResult {
