@@ -10,6 +10,7 @@ import { hasPublicFiles, PUBLIC_JOBS } from './public-files.js';
 import { SCALED_JOBS, SHAPES } from './scaling.js';
 import { STREAMS } from './streams.js';
 import { median } from './timing.js';
+import { WIDE_SCHEMAS } from './wide-schemas.js';
 
 const folder = fileURLToPath(new URL('.', import.meta.url));
 const [part, word = ''] = process.argv.slice(2);
@@ -109,6 +110,14 @@ const PARTS = {
         `\`{ ${name} }\` from ${from}`,
         `${(gzipSync(bundle.contents, { level: 9 }).length / 1000).toFixed(1)} KB`,
       );
+    }
+  },
+
+  wide() {
+    heading('Load and check', '300 names', '3,000 names', 'Time ×');
+    for (const shape of chosen(WIDE_SCHEMAS)) {
+      const [small, large] = measure('wide', shape);
+      row(shape, duration(small), duration(large), (large / small).toFixed(0));
     }
   },
 

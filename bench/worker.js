@@ -61,6 +61,11 @@ const TASKS = {
     return { bytes, seconds: (performance.now() - start) / 1000, peak: peakMegabytes() };
   },
 
+  async wide(shape) {
+    const { WIDE_SCHEMAS } = await import('./wide-schemas.js');
+    return medianTimes([300, 3000].map(WIDE_SCHEMAS[shape]));
+  },
+
   async scaling(shape, job, factor) {
     const { prepare } = await import('./scaling.js');
     const run = prepare(shape, job, Number(factor));

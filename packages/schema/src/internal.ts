@@ -34,5 +34,5 @@ export type { SchemaNode } from './documents/schema-node.js';
 export { disk, keyOf, type Location, type SchemaFile, SchemaLocator } from './files/locator.js';
 export { modelOf } from './loaded-models.js';
 export { pathsOf, SCHEMA_RULES } from './options.js';
-export { readCharacterAtom } from './patterns/parser.js';
+export { Regex } from './patterns/regex.js';
 export { aSchema } from './xml-schema.js';

@@ -1,7 +1,11 @@
 import { type Expression, Node } from './expression.js';
-import { merged, type Position, Successors } from './positions.js';
+import type { Routes } from './positions.js';
+import { merged, type Position, routesTo, Successors } from './positions.js';
 
 const MAX_KEPT_STATES = 5000;
+/** In positions and transitions, since one state of a wide expression can have thousands of either. */
+const MAX_CACHE_SIZE = 100_000;
+const NO_ROUTES = new Map<never, never>();
 /** A count to 50,000 passes through as many states, each of which is used once. */
 const MAX_KEPT_COUNTING_STATES = 1000;
 
@@ -14,7 +18,7 @@ export interface Step<Leaf> {
   readonly last: readonly Position<Leaf>[];
   /** Whether it may also be that nothing is read yet. */
   readonly isAtStart: boolean;
-  readonly next: readonly Position<Leaf>[];
+
   readonly mayEnd: boolean;
 }
 
@@ -29,6 +33,7 @@ export class Automaton<Leaf, State> {
   readonly #create: StateFactory<Leaf, State>;
   readonly #kept = new Map<string, State>();
   #countingStates = 0;
+  #cacheSize = 0;
 
   constructor(expression: Expression<Leaf>, create: StateFactory<Leaf, State>) {
     const nodes: Node<Leaf>[] = [];
@@ -46,25 +51,45 @@ export class Automaton<Leaf, State> {
     const key = `${isAtStart} ${last.map(({ node, rounds }) => `${node.id}:${rounds}`).join(' ')}`;
     const known = this.#kept.get(key);
     if (known) return known;
-    const isKept = this.#kept.size < MAX_KEPT_STATES;
+    const isKept = this.#kept.size < MAX_KEPT_STATES && this.reserve(last.length);
     const state = this.#state(last, isAtStart, isKept);
     if (isKept) this.#kept.set(key, state);
     if (isCounting) this.#countingStates++;
     return state;
   }
 
-  /** The positions that could come next if nothing were required before them. */
-  reachableFrom({ last, isAtStart }: Pick<Step<Leaf>, 'last' | 'isAtStart'>): readonly Position<Leaf>[] {
-    return this.#successors(last, isAtStart, true).positions;
+  /** Whether the cache has room for this many more positions or transitions. If so, they are counted. */
+  reserve(size: number): boolean {
+    if (this.#cacheSize + size > MAX_CACHE_SIZE) return false;
+    this.#cacheSize += size;
+    return true;
+  }
+
+  /** The positions that can come next: all, or those of the leaves given. */
+  next({ last, isAtStart }: Omit<Step<Leaf>, 'mayEnd'>, leaves?: readonly Node<Leaf>[]): Position<Leaf>[] {
+    return this.#successors(last, isAtStart, leaves && routesTo(leaves), false).positions;
+  }
+
+  /** The positions of these leaves that could come next if nothing were required before them. */
+  reachable(
+    { last, isAtStart }: Omit<Step<Leaf>, 'mayEnd'>,
+    leaves: readonly Node<Leaf>[],
+  ): Position<Leaf>[] {
+    return this.#successors(last, isAtStart, routesTo(leaves), true).positions;
   }
 
   #state(last: readonly Position<Leaf>[], isAtStart: boolean, isKept: boolean): State {
-    const { positions, mayEnd } = this.#successors(last, isAtStart, false);
-    return this.#create({ last, isAtStart, next: positions, mayEnd }, isKept);
+    const { mayEnd } = this.#successors(last, isAtStart, NO_ROUTES, false);
+    return this.#create({ last, isAtStart, mayEnd }, isKept);
   }
 
-  #successors(last: readonly Position<Leaf>[], isAtStart: boolean, skipsRequired: boolean): Successors<Leaf> {
-    const successors = new Successors<Leaf>(skipsRequired);
+  #successors(
+    last: readonly Position<Leaf>[],
+    isAtStart: boolean,
+    routes: Routes<Leaf> | undefined,
+    skipsRequired: boolean,
+  ): Successors<Leaf> {
+    const successors = new Successors(routes, skipsRequired);
     if (isAtStart) successors.addStart(this.#root);
     for (const position of last) successors.addAfter(position);
     return successors;

@@ -19,6 +19,8 @@ export class Node<Leaf> {
   readonly max: number;
   /** Whether its rounds must be counted, as they need not be for `?`, `*` and `+`. */
   readonly isCounted: boolean;
+  /** For each index of a sequence, that of the first required child from there on, or the number of children. */
+  readonly nextRequired: number[] = [];
 
   /** Adds itself and all below it to `all`. */
   constructor(expression: Expression<Leaf>, all: Node<Leaf>[], parent?: Node<Leaf>, index = 0) {
@@ -34,6 +36,12 @@ export class Node<Leaf> {
     this.max = expression.max;
     this.min = this.#hasEmptyRound() ? 0 : expression.min;
     this.isCounted = this.min > 1 || (this.max > 1 && this.max < Infinity);
+    if (this.kind !== 'sequence') return;
+    const { length } = this.children;
+    for (let at = 0; at <= length; at++) {
+      if (at < length && this.children[at].min === 0) continue;
+      while (this.nextRequired.length <= at) this.nextRequired.push(at);
+    }
   }
 
   #hasEmptyRound(): boolean {

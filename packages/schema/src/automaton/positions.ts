@@ -9,15 +9,39 @@ export interface Position<Leaf> {
 
 const NO_ROUNDS: readonly number[] = [];
 
+/** The children of each node that lead to some leaves. Following only those takes no time for the others. */
+export type Routes<Leaf> = ReadonlyMap<Node<Leaf>, readonly Node<Leaf>[]>;
+
+export function routesTo<Leaf>(leaves: readonly Node<Leaf>[]): Routes<Leaf> {
+  const routes = new Map<Node<Leaf>, Node<Leaf>[]>();
+  for (const leaf of leaves) {
+    routes.set(leaf, []);
+    for (let node = leaf; node.parent; node = node.parent) {
+      const known = routes.get(node.parent);
+      if (known) {
+        known.push(node);
+        break;
+      }
+      routes.set(node.parent, [node]);
+    }
+  }
+  return routes;
+}
+
 /** Collects the positions that can come next. */
 export class Successors<Leaf> {
   readonly positions: Position<Leaf>[] = [];
   /** Whether the input may end instead. */
   mayEnd = false;
+  readonly #routes: Routes<Leaf> | undefined;
   readonly #skipsRequired: boolean;
+  /** Where nothing is counted, the ways on from a node are the same for all positions inside it. */
+  readonly #left = new Set<Node<Leaf>>();
+  readonly #entered = new Map<Node<Leaf>, { from: number; to: number }>();
 
-  /** With `skipsRequired`, it also looks past what is required, to find the way back after a fault. */
-  constructor(skipsRequired = false) {
+  /** With `skipsRequired`, it also looks past what is required, to find the way back after an error. */
+  constructor(routes: Routes<Leaf> | undefined, skipsRequired: boolean) {
+    this.#routes = routes;
     this.#skipsRequired = skipsRequired;
   }
 
@@ -29,6 +53,10 @@ export class Successors<Leaf> {
   addAfter(position: Position<Leaf>): void {
     let { node, rounds } = position;
     while (true) {
+      if (rounds.length === 0) {
+        if (this.#left.has(node)) return;
+        this.#left.add(node);
+      }
       if (node.isCounted) {
         const least = rounds[rounds.length - 2];
         const most = rounds[rounds.length - 1];
@@ -52,18 +80,27 @@ export class Successors<Leaf> {
   }
 
   #startRound(node: Node<Leaf>, rounds: readonly number[]): void {
+    if (this.#routes?.has(node) === false) return;
     if (node.kind === 'leaf') this.positions.push({ node, rounds });
     else if (node.kind === 'sequence') this.#enterInTurn(node, 0, rounds);
-    else for (const child of node.children) this.#enter(child, rounds);
+    else for (const child of this.#routes?.get(node) ?? node.children) this.#enter(child, rounds);
   }
 
   /** Returns whether all the children from that index on can be left out. */
-  #enterInTurn({ children }: Node<Leaf>, from: number, rounds: readonly number[]): boolean {
-    for (let index = from; index < children.length; index++) {
-      this.#enter(children[index], rounds);
-      if (children[index].min > 0 && !this.#skipsRequired) return false;
+  #enterInTurn(sequence: Node<Leaf>, from: number, rounds: readonly number[]): boolean {
+    const { children, nextRequired } = sequence;
+    const to = this.#skipsRequired ? children.length : nextRequired[from];
+    const mayPass = to === children.length;
+    if (rounds.length === 0) {
+      const entered = this.#entered.get(sequence);
+      if (entered?.to === to && entered.from <= from) return mayPass;
+      this.#entered.set(sequence, { from, to });
     }
-    return true;
+    const candidates = this.#routes ? this.#routes.get(sequence) : children.slice(from, to + 1);
+    for (const child of candidates ?? []) {
+      if (child.index >= from && child.index <= to) this.#enter(child, rounds);
+    }
+    return mayPass;
   }
 }
 

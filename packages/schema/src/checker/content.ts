@@ -1,6 +1,9 @@
 // cvc-complex-type.2, cvc-type.3.1 and cvc-elt.5: an element's text and children as a whole.
 import { isBlank } from '@xml/core/internal';
+import type { ComplexType } from '../components/model.js';
 import { type Type, textTypeOf } from '../components/model.js';
+import { compiled } from '../content-models/compile.js';
+import type { ContentModel, ContentState } from '../content-models/content-model.js';
 import type { SimpleType } from '../datatypes/simple-type.js';
 import type { Context } from './context.js';
 import type { FieldValue } from './identity.js';
@@ -42,14 +45,16 @@ export function checkEnd(context: Context, element: OpenElement): void {
   } else if (textType) {
     value = element.hasWrongContent ? 'invalid' : checkText(context, element, textType);
   } else if (state) {
-    if (!state.mayEnd && !element.recovery?.mayEnd())
-      context.faults.add(
-        element,
-        sentence('MISSING_ELEMENT', `Missing child element(s).${expecting(state.expected())}`),
-      );
+    if (!state.mayEnd && !element.recovery?.mayEnd()) reportMissingChildren(context, element, state);
     if (element.keepsText) checkFixedMixedContent(context, element);
   }
   if (context.identity.wantsValues) context.identity.offer(element, value);
+}
+
+function reportMissingChildren({ faults }: Context, element: OpenElement, state: ContentState): void {
+  const model = compiled(element.type as ComplexType).content as ContentModel;
+  const advice = faults.affordsAdvice(model) ? expecting(state.expected()) : '';
+  faults.add(element, sentence('MISSING_ELEMENT', `Missing child element(s).${advice}`));
 }
 
 function checkText(context: Context, element: OpenElement, type: SimpleType): FieldValue {

@@ -1,5 +1,6 @@
 import type { XmlException, XmlIssue } from '@xml/core';
 import { createIssue, detached, summarize, type XmlPlace } from '@xml/core/internal';
+import type { ContentModel } from '../content-models/content-model.js';
 import type { Explanation } from './messages.js';
 import { OpenElement } from './open-element.js';
 import { Place } from './place.js';
@@ -18,11 +19,16 @@ const inDocument: PlaceWriter = ({ origin, path }, attribute) => ({
   path: attribute === undefined ? path : `${path}/@${attribute}`,
 });
 
+/** Advice takes time for every name in a content model, so in wider ones only the first errors get it. */
+const WIDE_MODEL = 200;
+const MAX_WIDE_ADVICE = 100;
+
 /** The faults of one document, up to a limit. */
 export class Faults {
   readonly #faults: Fault[] = [];
   readonly #limit: number;
   #isCut = false;
+  #wideAdvice = 0;
 
   constructor(limit: number) {
     this.#limit = limit;
@@ -31,6 +37,11 @@ export class Faults {
   /** Whether further faults are dropped, so that wording them would be wasted. */
   get isCut(): boolean {
     return this.#isCut;
+  }
+
+  /** Whether the next error in this model is worth the search for what was expected or meant. */
+  affordsAdvice({ index }: ContentModel): boolean {
+    return index.size <= WIDE_MODEL || ++this.#wideAdvice <= MAX_WIDE_ADVICE;
   }
 
   get isEmpty(): boolean {

@@ -1,5 +1,5 @@
 import type { Name } from '../components/names.js';
-import { type ContentModel, type ContentState, type Leaf, matches } from '../content-models/content-model.js';
+import type { ContentModel, ContentState, Leaf } from '../content-models/content-model.js';
 import type { Faults } from './faults.js';
 import { type Explanation, notExpected, sentence } from './messages.js';
 import type { OpenElement } from './open-element.js';
@@ -41,14 +41,23 @@ export class Recovery {
       parent.state = next;
       return next.leaf;
     }
-    const leaf = this.#model.leaves.find((each) => each.term.kind === 'element' && matches(each, name));
-    if (!leaf) parent.state = this.#afterStranger(child, state);
-    else if (!fillsGap) parent.state = this.#afterMisplaced(child, state);
+    const model = this.#model;
+    const leaf: Leaf | undefined = model.leaves[model.index.declaring(name)[0]];
+    if (leaf && fillsGap) return leaf;
+    if (!this.#faults.affordsAdvice(model)) parent.state = this.#afterUnexplained(child, state);
+    else if (leaf) parent.state = this.#afterMisplaced(child, state);
+    else parent.state = this.#afterStranger(child, state);
     return leaf;
   }
 
   mayEnd(): boolean {
     return this.#pastEarly((later) => (later.mayEnd ? later : undefined)) !== undefined;
+  }
+
+  #afterUnexplained(child: OpenElement, state: ContentState): ContentState {
+    this.#early.clear();
+    this.#faults.add(child, notExpected(child.name, [], []));
+    return this.#model.afterGap(state, child.name.name) ?? state;
   }
 
   #afterStranger(child: OpenElement, state: ContentState): ContentState {

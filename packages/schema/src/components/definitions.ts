@@ -68,6 +68,12 @@ export class Definitions {
       if (VERSION_11_TYPES.has(name.local)) node.failAsVersion11(`The type '${reference}'`);
     } else if (missing) {
       throw missing;
+    } else if (node.document.imported.has(name.uri) && !this.#set.namespaces.has(name.uri)) {
+      const advice = 'Map that namespace to a local file in the "catalog" option.';
+      node.fail(
+        `There is no ${space} '${reference}', as the import of "${name.uri}" has no schemaLocation. ${advice}`,
+        'incomplete',
+      );
     }
     return node.fail(`There is no ${space} '${reference}'.`);
   }

@@ -1,6 +1,6 @@
 import type { ElementDeclaration, Particle, Wildcard } from '../components/model.js';
 import type { Name } from '../components/names.js';
-import { allowsNamespace } from '../components/wildcards.js';
+import type { LeafIndex } from './leaf-index.js';
 
 /** A particle that matches one element. */
 export interface Leaf extends Particle {
@@ -16,10 +16,11 @@ export interface ContentState {
   expected(): Leaf[];
 }
 
-/** The methods are for getting over a fault. Each gives a state that also allows all that `state` does. */
+/** The methods are for getting over an error. Each gives a state that also allows what `state` does. */
 export interface ContentModel {
   readonly start: ContentState;
   readonly leaves: readonly Leaf[];
+  readonly index: LeafIndex;
   /** As if the child had stood for any expected one. */
   afterAny(state: ContentState): ContentState;
   /** As if what is required before the child had come; none if the child has no place further on. */
@@ -29,11 +30,6 @@ export interface ContentModel {
   /** Whether the model has the first name only before the second. */
   comesBefore(first: Name, second: Name): boolean;
   mayRepeat(name: Name): boolean;
-}
-
-export function matches({ term }: Leaf, name: Name): boolean {
-  if (term.kind === 'wildcard') return allowsNamespace(term, name.uri);
-  return term.name === name || term.substitutes?.has(name) === true;
 }
 
 /** The declaration that a leaf has for a name that it matches. A wildcard has none. */

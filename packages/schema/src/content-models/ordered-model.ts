@@ -4,14 +4,16 @@ import type { Expression, Node } from '../automaton/expression.js';
 import type { Position } from '../automaton/positions.js';
 import { isGroup, type Particle } from '../components/model.js';
 import type { Name } from '../components/names.js';
-import { type ContentModel, type ContentState, type Leaf, matches } from './content-model.js';
+import type { ContentModel, ContentState, Leaf } from './content-model.js';
+import { LeafIndex } from './leaf-index.js';
 
 /** Groups that each use the next one twice would otherwise double at every step. */
 const MAX_PARTICLES = 200_000;
 
+/** How many earlier readings of an element's errors are followed further. */
+const MAX_READINGS = 64;
+
 const leafAt = ({ node }: Position<Leaf>) => node.leaf as Leaf;
-const matching = (positions: readonly Position<Leaf>[], name: Name) =>
-  positions.filter((position) => matches(leafAt(position), name));
 
 class OrderedState implements ContentState {
   readonly step: Step<Leaf>;
@@ -46,14 +48,19 @@ class OrderedState implements ContentState {
   }
 
   expected(): Leaf[] {
-    return this.step.next.toSorted((a, b) => a.node.id - b.node.id).map(leafAt);
+    return this.#model.automaton
+      .next(this.step)
+      .sort((a, b) => a.node.id - b.node.id)
+      .map(leafAt);
   }
 
   #advance(name: Name): OrderedState | undefined {
-    const positions = matching(this.step.next, name);
+    const { automaton } = this.#model;
+    const nodes = this.#model.nodesMatching(name);
+    const positions = nodes.length > 0 ? automaton.next(this.step, nodes) : [];
     if (positions.length === 0) return undefined;
-    const next = this.#model.automaton.stateAt(positions);
-    if (next.isKept) this.#transitions?.set(name, next);
+    const next = automaton.stateAt(positions);
+    if (this.isKept && next.isKept && automaton.reserve(1)) this.#transitions?.set(name, next);
     return next;
   }
 }
@@ -63,25 +70,34 @@ export class OrderedModel implements ContentModel {
   readonly automaton: Automaton<Leaf, OrderedState>;
   readonly start: ContentState;
   readonly leaves: readonly Leaf[];
+  readonly index: LeafIndex;
 
   constructor(particle: Particle) {
     const expression = expressionOf(particle, { count: 0 });
     this.automaton = new Automaton(expression, (step, isKept) => new OrderedState(this, step, isKept));
     this.start = this.automaton.start;
     this.leaves = this.automaton.leaves.map(({ leaf }) => leaf as Leaf);
+    this.index = new LeafIndex(this.leaves);
+  }
+
+  nodesMatching(name: Name): Node<Leaf>[] {
+    return this.index.matching(name).map((index) => this.automaton.leaves[index]);
   }
 
   afterAny({ step }: OrderedState): ContentState {
-    return this.#widened(step, step.next);
+    return this.#widened(step, this.automaton.next(step));
   }
 
   afterGap({ step }: OrderedState, name: Name): ContentState | undefined {
-    const positions = matching(this.automaton.reachableFrom(step), name);
+    const positions = this.automaton.reachable(step, this.nodesMatching(name));
     return positions.length > 0 ? this.#widened(step, positions) : undefined;
   }
 
   afterReturn({ step }: OrderedState, name: Name): ContentState {
-    return this.#widened(step, matching(this.automaton.reachableFrom({ last: [], isAtStart: true }), name));
+    return this.#widened(
+      step,
+      this.automaton.reachable({ last: [], isAtStart: true }, this.nodesMatching(name)),
+    );
   }
 
   comesBefore(first: Name, second: Name): boolean {
@@ -101,11 +117,13 @@ export class OrderedModel implements ContentModel {
   }
 
   #nodesFor(name: Name): Node<Leaf>[] {
-    return this.automaton.leaves.filter(({ leaf }) => leaf?.term.kind === 'element' && matches(leaf, name));
+    return this.index.declaring(name).map((index) => this.automaton.leaves[index]);
   }
 
   #widened(step: Step<Leaf>, positions: readonly Position<Leaf>[]): ContentState {
-    return this.automaton.stateAt([...step.last, ...positions], step.isAtStart);
+    const { last } = step;
+    const readings = last.length > MAX_READINGS ? [last[0], ...last.slice(1 - MAX_READINGS)] : last;
+    return this.automaton.stateAt([...readings, ...positions], step.isAtStart);
   }
 }
 

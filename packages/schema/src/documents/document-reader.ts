@@ -13,6 +13,7 @@ import {
   XmlReader,
 } from '@xml/core/internal';
 import { XSD_NAMESPACE } from '../datatypes/simple-type.js';
+import { isForOtherVersion } from './conditional-inclusion.js';
 import { withoutDocumentation } from './documentation.js';
 import { type ElementRule, RULES, VERSION_11_ATTRIBUTES, VERSION_11_ELEMENTS } from './grammar.js';
 import { DeclaredPrefixes, PREDECLARED, type SchemaDocument, SchemaNode } from './schema-node.js';
@@ -57,7 +58,7 @@ class DocumentReader implements XmlHandler {
   readonly #keepsDocumentation: boolean;
   readonly #open: Open[] = [];
   readonly #ids = new Set<string>();
-  /** How deep we are in `appinfo` or `documentation`, which may hold anything. */
+  /** How deep we are in what may hold anything: `appinfo`, `documentation`, or a part for XSD 1.1. */
   #freeDepth = 0;
   #documented: SchemaNode | undefined;
 
@@ -76,6 +77,12 @@ class DocumentReader implements XmlHandler {
     }
     const parent = this.#open.at(-1);
     const prefixes = withDeclarations(parent?.node.prefixes ?? PREDECLARED, attributes);
+    // Editors put `vc:minVersion="1.1"` on the root of schemas that use only 1.0, so there it is ignored.
+    if (parent && isForOtherVersion(attributes, prefixes)) {
+      this.#freeDepth = 1;
+      this.#documented = undefined;
+      return;
+    }
     const kind = localNameOf(name);
     const isOurs = prefixes.resolve(prefixOf(name)) === XSD_NAMESPACE;
     if (!parent && !(isOurs && kind === 'schema'))

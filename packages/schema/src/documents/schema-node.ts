@@ -112,16 +112,16 @@ export class SchemaNode {
     return { uri: uri === '' && isChameleon ? targetNamespace : uri, local: localNameOf(qualifiedName) };
   }
 
-  fail(cause: string): never {
+  fail(cause: string, verdict = 'broken'): never {
     const name = this.get('name');
     const subject = `xs:${this.kind}${name ? ` '${name}'` : ''}`;
-    throw new XmlException('SCHEMA_INVALID', `The schema is broken. In ${subject}: ${cause}`, {
+    throw new XmlException('SCHEMA_INVALID', `The schema is ${verdict}. In ${subject}: ${cause}`, {
       file: this.document.file,
       line: this.line,
     });
   }
 
   failAsVersion11(feature: string): never {
-    return this.fail(`${feature} is XSD 1.1, and only XSD 1.0 is supported.`);
+    return this.fail(`${feature} is XSD 1.1, and only XSD 1.0 is supported.`, 'not supported');
   }
 }

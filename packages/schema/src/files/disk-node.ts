@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
-import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { fileError } from '@xml/core/internal/files';
 import type { Disk } from './disk.js';
@@ -36,6 +36,12 @@ export const disk: Disk = {
     };
   },
 
+  inOtherCase(url) {
+    const path = pathOf(url);
+    const found = path && inAnyCase(path);
+    return found === path ? undefined : found;
+  },
+
   isInside(url, folder) {
     const [file, parent] = [pathOf(url), fileURLToPath(folder)];
     // By name first, so that the answer tells nothing of what exists outside.
@@ -43,6 +49,18 @@ export const disk: Disk = {
     return !statOf(file) || contains(realpathSync(parent), realpathSync(file));
   },
 };
+
+function inAnyCase(path: string): string | undefined {
+  if (statOf(path)) return path;
+  const folder = dirname(path) === path ? undefined : inAnyCase(dirname(path));
+  try {
+    const wanted = basename(path).toLowerCase();
+    const name = folder && readdirSync(folder).find((each) => each.toLowerCase() === wanted);
+    return name && join(folder as string, name);
+  } catch {
+    return undefined;
+  }
+}
 
 function contains(folder: string, file: string): boolean {
   const way = relative(folder, file);

@@ -10,5 +10,6 @@ export const disk: Disk = {
   fileUrl: (path, folder) => new URL(encodePath(path), folder),
   nameOf: (url) => url.href.replace(ROOT, ''),
   read: () => undefined,
+  inOtherCase: () => undefined,
   isInside: (url, folder) => url.href.startsWith(folder.href),
 };

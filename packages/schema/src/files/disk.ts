@@ -12,6 +12,8 @@ export interface Disk {
   nameOf(url: URL): string;
   /** `undefined` if there is no such file. */
   read(url: URL): DiskFile | undefined;
+  /** The name of a file that differs from this missing one only in letter case. */
+  inOtherCase(url: URL): string | undefined;
   /** Whether the file is inside the folder, also after following links. */
   isInside(url: URL, folder: URL): boolean;
 }

@@ -32,10 +32,18 @@ export class SchemaLocator {
   readonly #folder: URL;
   /** Making a URL of a path costs as much as checking a short message. */
   #last: { path: string; url: URL } | undefined;
+  /** The names in `files`, by the keys of their URLs. */
+  readonly #givenNames = new Map<string, string>();
+  readonly #indexedNames = new Set<string>();
+  /** The catalog's entries that end in `*`, longest first. */
+  readonly #rewrites: readonly [start: string, path: string][];
 
   constructor(options: SchemaOptions) {
     this.#options = options;
     this.#folder = disk.folderUrl(options.schemaDir);
+    this.#rewrites = Object.entries(options.catalog ?? {})
+      .filter((entry) => entry.every((part) => part.endsWith('*')))
+      .sort(([a], [b]) => b.length - a.length);
   }
 
   /** For a path or URL that the program gave. */
@@ -89,7 +97,7 @@ export class SchemaLocator {
 
   open({ url, isConfined }: Location): SchemaFile {
     const files = this.#options.files ?? {};
-    const name = Object.keys(files).find((path) => keyOf(this.#urlOf(path)) === keyOf(url));
+    const name = this.#givenName(keyOf(url), files);
     if (name !== undefined) {
       const content = files[name];
       return { content, hasChanged: () => files[name] !== content };
@@ -108,16 +116,29 @@ export class SchemaLocator {
     }
     const file = disk.read(url);
     if (file) return file;
-    throw new XmlException('SCHEMA_NOT_FOUND', `The schema file ${disk.nameOf(url)} was not found.`);
+    const wanted = keyOf(url).toLowerCase();
+    const twin =
+      [...this.#givenNames].find(([key]) => key.toLowerCase() === wanted)?.[1] ?? disk.inOtherCase(url);
+    const advice = twin ? ` Did you mean ${twin}? Only the letter case differs.` : '';
+    throw new XmlException('SCHEMA_NOT_FOUND', `The schema file ${disk.nameOf(url)} was not found.${advice}`);
+  }
+
+  /** The caller may add to `files` at any time, so a miss looks for new names. */
+  #givenName(key: string, files: object): string | undefined {
+    if (!this.#givenNames.has(key)) {
+      for (const name of Object.keys(files).filter((each) => !this.#indexedNames.has(each))) {
+        const own = keyOf(this.#urlOf(name));
+        this.#indexedNames.add(name);
+        if (!this.#givenNames.has(own)) this.#givenNames.set(own, name);
+      }
+    }
+    const name = this.#givenNames.get(key);
+    return name !== undefined && Object.hasOwn(files, name) ? name : undefined;
   }
 
   /** Through the longest `start*` in the catalog. The rest must not lead out of the folder that it maps to. */
   #rewritten(key: string): string | undefined {
-    const [entry] = Object.entries(this.#options.catalog ?? {})
-      .filter(
-        ([start, path]) => start.endsWith('*') && path.endsWith('*') && key.startsWith(start.slice(0, -1)),
-      )
-      .sort(([a], [b]) => b.length - a.length);
+    const entry = this.#rewrites.find(([start]) => key.startsWith(start.slice(0, -1)));
     if (!entry) return undefined;
     const start = this.#urlOf(`${entry[1].slice(0, -1)}_`).href.slice(0, -1);
     const whole = start + key.slice(entry[0].length - 1);

@@ -1,6 +1,7 @@
-// Datatypes §F. A leaf is the JavaScript source of one character class.
+// Datatypes §F.
 import { Cursor } from '@xml/core/internal';
 import type { Expression } from '../automaton/expression.js';
+import { CharacterClass } from './character-class.js';
 import {
   badPattern,
   MAX_NESTING,
@@ -10,7 +11,7 @@ import {
   sourceOf,
 } from './character-classes.js';
 
-type Part = Expression<string>;
+type Part = Expression<CharacterClass>;
 
 const ONCE = { min: 1, max: 1 };
 
@@ -37,7 +38,8 @@ function branch(cursor: Cursor, depth: number): Part {
 }
 
 function atom(cursor: Cursor, depth: number): Part {
-  if (!cursor.take('(')) return { ...ONCE, kind: 'leaf', leaf: readCharacterAtom(cursor) };
+  if (!cursor.take('('))
+    return { ...ONCE, kind: 'leaf', leaf: new CharacterClass(readCharacterAtom(cursor)) };
   const inner = regExp(cursor, depth + 1);
   if (!cursor.take(')')) badPattern(cursor, '")" is missing');
   return inner;
@@ -53,7 +55,7 @@ export function readCharacterAtom(cursor: Cursor): string {
   return sourceOf(readCharacter(cursor));
 }
 
-function quantifier(cursor: Cursor): { min: number; max: number } {
+export function quantifier(cursor: Cursor): { min: number; max: number } {
   if (cursor.take('?')) return { min: 0, max: 1 };
   if (cursor.take('*')) return { min: 0, max: Infinity };
   if (cursor.take('+')) return { min: 1, max: Infinity };
