@@ -148,6 +148,12 @@ export const TOOLS = {
   Rules: {
     run({ xml, rules }) {
       const results = rulesOf(rules).map((each) => each.check(xml));
+      if (
+        results.every(
+          ({ applies, errors }) => !applies && errors.every(({ code }) => code.startsWith('RULE_')),
+        )
+      )
+        return { issues: [{ message: 'The document is not checked: none of these rules apply to it.' }] };
       return verdict(
         results.flatMap(({ errors, warnings }) => [
           ...errors,
@@ -160,7 +166,7 @@ export const TOOLS = {
       if (tops.length === 1)
         return program(
           'Schematron',
-          `const rules = Schematron.load(${spelt(tops[0])});`,
+          `const rules = Schematron.load(${spelt(tops[0])}, { strict: true });`,
           'const { valid, errors, warnings } = rules.check(xml);',
         );
       return program(

@@ -37,3 +37,25 @@ test('a repair is told once, however many rule sets and reports there are', () =
   const { err } = xml('validate --repair --svrl --rules a.sch --rules b.sch', { ...files, '-': '<a>&</a>' });
   expect(err.match(/A bare "&"/g)).toHaveLength(1);
 });
+
+test('a file that no rule set applies to is not checked', () => {
+  const other = { ...files, 'c.sch': files['a.sch'].replace('"a"', '"c"'), '-': '<c>1</c>' };
+  expect(xml('validate --rules a.sch --rules b.sch', other)).toMatchObject({
+    status: 1,
+    out: '<stdin>: not checked\n',
+  });
+  expect(jsonLines(xml('validate --json --rules a.sch', other).out)).toMatchObject([
+    { valid: false, checked: false },
+  ]);
+  expect(xml('validate --svrl --rules a.sch', other).status).toBe(1);
+  expect(xml('validate --schema x.xsd --rules a.sch', other).out).toBe('<stdin>: not valid\n');
+  expect(xml('validate --rules a.sch --rules c.sch', other).status).toBe(0);
+});
+
+test('--level changes a verdict, and warns of an id that no rule has', () => {
+  expect(validate('--level A=warning --level B=off --level Z=off', '<a>2</a>')).toMatchObject({
+    status: 0,
+    err: 'xml: warning: No rule has the id in --level Z.\n<stdin>:1:1: warning: [A] Must be one. (at /a)\n',
+  });
+  expect(validate('--level A=mild', '<a/>').status).toBe(2);
+});

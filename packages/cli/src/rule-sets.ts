@@ -1,12 +1,15 @@
 import type { XmlIssue, XmlReadOptions } from '@xml/core';
 import { readingFaults } from '@xml/core/internal';
-import type { RuleIssue } from '@xml/schematron';
+import type { RuleIssue, SchematronOptions } from '@xml/schematron';
+import type { Reporter } from './io/reporter.js';
 
 interface Report {
   readonly errors: RuleIssue[];
   readonly warnings: RuleIssue[];
   svrl(): string;
 }
+
+type RuleSettings = Pick<SchematronOptions, 'phase' | 'levels'>;
 
 interface RuleSets {
   /** One report, that starts with the faults found before. There are no bytes if the file could not be read. */
@@ -15,14 +18,18 @@ interface RuleSets {
 
 export async function loadRules(
   paths: readonly string[],
-  phase: string | undefined,
+  settings: RuleSettings,
   reading: XmlReadOptions,
+  reporter: Reporter,
 ): Promise<RuleSets> {
-  const [{ Schematron }, { checkTree, combinedSvrl, readTree }] = await Promise.all([
+  const [{ Schematron }, { checkTree, combinedSvrl, idsOf, notApplicable, readTree }] = await Promise.all([
     import('@xml/schematron'),
     import('@xml/schematron/internal'),
   ]);
-  const sets = paths.map((path) => Schematron.load(path, { ...reading, phase }));
+  const sets = paths.map((path) => Schematron.load(path, { ...reading, ...settings }));
+  const ids = new Set(sets.flatMap(idsOf));
+  for (const id of Object.keys(settings.levels ?? {}).filter((each) => !ids.has(each)))
+    reporter.warn({ code: 'UNMATCHED_PATTERN', message: `No rule has the id in --level ${id}.` });
   return {
     check(bytes, earlier) {
       let root: ReturnType<typeof readTree> | undefined;
@@ -35,6 +42,7 @@ export async function loadRules(
         if (earlier.length === 0) faults = own;
       }
       const results = sets.flatMap((rules) => (root ? [checkTree(rules, root)] : []));
+      if (root && !results.some(({ applies }) => applies)) faults = [...faults, notApplicable(root)];
       return {
         errors: [...faults, ...results.flatMap(({ errors }) => errors)],
         warnings: results.flatMap(({ warnings }) => warnings),

@@ -1,2 +1,2 @@
 // For the other @xml packages, which pin this package's exact version. None of this is public API.
-export { checkTree, combinedSvrl, readTree } from './schematron.js';
+export { checkTree, combinedSvrl, idsOf, notApplicable, readTree } from './schematron.js';

@@ -48,4 +48,5 @@ export interface RuleSet {
   readonly schemaVersion: string | undefined;
   readonly prefixes: ReadonlyMap<string, string>;
   readonly patterns: readonly Pattern[];
+  knowsNamespace(uri: string): boolean;
 }

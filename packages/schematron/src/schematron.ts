@@ -1,21 +1,27 @@
 import type { XmlIssue, XmlReadOptions, XmlSource } from '@xml/core';
 import {
+  aBoolean,
   aString,
   checkArgument,
   checkOptions,
+  createIssue,
   DEFAULT_LIMITS,
+  ELEMENT_NODE,
+  oneOf,
   openSource,
   READ_RULES,
   type Rules,
   readingFaults,
+  recordOf,
   rule,
   summarize,
   textOf,
 } from '@xml/core/internal';
-import { SCHEMA_RULES } from '@xml/schema/internal';
+import { inNamespace, SCHEMA_RULES } from '@xml/schema/internal';
 import { type LightNode, TreeBuilder } from '@xml/xpath/internal';
 import { IssueCollector } from './checking/issues.js';
-import type { RulesResult } from './checking/result.js';
+import type { CheckResult } from './checking/result.js';
+import type { Listener } from './checking/run.js';
 import { createRunner } from './checking/run.js';
 import { SvrlWriter } from './checking/svrl.js';
 import { RuleFiles } from './loading/files.js';
@@ -28,9 +34,19 @@ export interface SchematronOptions extends XmlReadOptions {
   files?: Readonly<Record<string, string | Uint8Array>>;
   /** The id of a phase, or `'#ALL'`. Default: the rules' own default, or all patterns. */
   phase?: string;
+  /** Another level for assertions or rules, by their ids. An id that these rules lack is ignored. */
+  levels?: Readonly<Record<string, 'error' | 'warning' | 'off'>>;
+  /** Makes it an error if the rules do not apply to the document. Default: false. */
+  strict?: boolean;
 }
 
-const RULES: Rules<SchematronOptions> = { files: SCHEMA_RULES.files, phase: aString, ...READ_RULES };
+const RULES: Rules<SchematronOptions> = {
+  files: SCHEMA_RULES.files,
+  phase: aString,
+  levels: recordOf(oneOf('error', 'warning', 'off')),
+  strict: aBoolean,
+  ...READ_RULES,
+};
 const aPath = rule('a path or a file URL', (value) => typeof (Object(value).href ?? value) === 'string');
 
 /** Several rule sets can check the one tree. */
@@ -39,7 +55,22 @@ export function readTree(source: XmlSource, reading: XmlReadOptions): LightNode 
   return new TreeBuilder({ ...reading, limits: open.limits }).read(textOf(open));
 }
 
-export let checkTree: (rules: Schematron, root: LightNode) => RulesResult;
+function rootElementOf(document: LightNode): LightNode {
+  let node = document.firstChild as LightNode;
+  while (node.nodeType !== ELEMENT_NODE) node = node.nextSibling as LightNode;
+  return node;
+}
+
+export function notApplicable(document: LightNode): XmlIssue {
+  const { localName, namespaceURI, position } = rootElementOf(document);
+  const message = `The rules do not apply to <${localName}> ${inNamespace(namespaceURI ?? '')}, so it is not checked.`;
+  return createIssue({ code: 'RULES_NOT_APPLICABLE', message, path: `/${localName}`, ...position });
+}
+
+export let checkTree: (rules: Schematron, root: LightNode) => CheckResult;
+
+/** The ids that `levels` can name. */
+export let idsOf: (rules: Schematron) => (string | undefined)[];
 
 /** One report on a document for several rule sets, after the faults that were found before them. */
 export let combinedSvrl: (
@@ -53,40 +84,51 @@ export class Schematron {
   readonly #rules: RuleSet;
   readonly #run: ReturnType<typeof createRunner>;
   readonly #reading: XmlReadOptions;
+  readonly #isStrict: boolean;
 
   /** Rules that are missing, broken or not supported throw `SCHEMA_…` at once. */
   static load(path: string | { readonly href: string }, options?: SchematronOptions): Schematron {
     checkArgument('The path of the rules', path, aPath);
-    const { files, phase, ...reading } = checkOptions(options, RULES);
+    const { files, phase, ...rest } = checkOptions(options, RULES);
     return new Schematron(
       loadRules(new RuleFiles(typeof path === 'string' ? path : path.href, files), phase),
-      reading,
+      rest,
     );
   }
 
   static {
     checkTree = (rules, root) => rules.#resultOf(root);
+    idsOf = (set) =>
+      set.#rules.patterns
+        .flatMap(({ rules }) => rules)
+        .flatMap((rule) => [rule, ...rule.assertions])
+        .map(({ id }) => id);
     combinedSvrl = (all, root, earlier) => {
       const writer = new SvrlWriter(all.map((each) => each.#rules));
       if (earlier.length > 0) writer.addIssues('schema', earlier);
-      if (root) for (const each of all) each.#run(root, writer);
+      if (!root) return writer.finish();
+      for (const each of all) {
+        if (!each.#applyTo(root, writer) && each.#isStrict)
+          writer.addIssues('applies', [notApplicable(root)]);
+      }
       return writer.finish();
     };
   }
 
-  private constructor(rules: RuleSet, reading: XmlReadOptions) {
+  private constructor(rules: RuleSet, { levels, strict = false, ...reading }: SchematronOptions) {
     this.#rules = rules;
-    this.#run = createRunner(this.#rules);
+    this.#run = createRunner(this.#rules, levels);
     this.#reading = reading;
+    this.#isStrict = strict;
   }
 
   /** A document that is not well-formed has that one error. */
-  check(source: XmlSource): RulesResult {
+  check(source: XmlSource): CheckResult {
     let root: LightNode;
     try {
       root = readTree(source, this.#reading);
     } catch (error) {
-      return { valid: false, errors: readingFaults(error), warnings: [] };
+      return { valid: false, errors: readingFaults(error), warnings: [], applies: false };
     }
     return this.#resultOf(root);
   }
@@ -102,9 +144,15 @@ export class Schematron {
     return combinedSvrl([this], readTree(source, this.#reading), []);
   }
 
-  #resultOf(root: LightNode): RulesResult {
+  #applyTo(root: LightNode, listener: Listener): boolean {
+    return this.#run(root, listener) && this.#rules.knowsNamespace(rootElementOf(root).namespaceURI ?? '');
+  }
+
+  #resultOf(root: LightNode): CheckResult {
     const collector = new IssueCollector(this.#reading.limits?.maxErrors ?? DEFAULT_LIMITS.maxErrors);
-    this.#run(root, collector);
-    return collector.result;
+    const applies = this.#applyTo(root, collector);
+    const { errors, warnings } = collector.result;
+    if (!applies && this.#isStrict) errors.unshift(notApplicable(root));
+    return { valid: errors.length === 0, errors, warnings, applies };
   }
 }

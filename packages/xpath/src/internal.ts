@@ -5,6 +5,7 @@ export { TwoForms } from './dom/two-forms.js';
 export { Evaluation, elementsById } from './evaluation.js';
 export { charactersOf, lang, substring, translate } from './functions.js';
 export { matchingAxis } from './matching-axis.js';
+export { Places } from './places.js';
 export { evaluateOnAnyTree, QUERIED } from './query.js';
 export { REVERSE_AXES } from './steps.js';
 export { expressionError } from './syntax/errors.js';

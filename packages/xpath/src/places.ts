@@ -7,9 +7,9 @@ import {
   type TreeNode,
 } from '@xml/core/internal';
 import { type LightNode, parentOf } from '@xml/xpath/internal';
-import { childrenOf } from '../xpath/values/sequence-types.js';
+import { isNode } from './data-model.js';
 
-/** Spells where nodes are. It counts the children of each parent once. */
+/** Says where nodes are. It counts the children of each parent once. */
 export class Places {
   readonly #ranks = new Map<TreeNode, { position: number; twins: { count: number } }>();
 
@@ -53,7 +53,8 @@ export class Places {
 
   #count(parent: TreeNode): void {
     const byName = new Map<string, { count: number }>();
-    for (const child of childrenOf(parent)) {
+    for (let child = parent.firstChild; child; child = child.nextSibling) {
+      if (!isNode(child)) continue;
       const name = `${child.localName ?? kindTestOf(child)} ${child.namespaceURI}`;
       const twins = byName.get(name) ?? { count: 0 };
       byName.set(name, twins);
@@ -63,5 +64,6 @@ export class Places {
 }
 
 function kindTestOf(node: TreeNode): string {
-  return isText(node) ? 'text()' : node.nodeType === COMMENT_NODE ? 'comment()' : 'processing-instruction()';
+  if (isText(node)) return 'text()';
+  return node.nodeType === COMMENT_NODE ? 'comment()' : 'processing-instruction()';
 }

@@ -1,12 +1,20 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { XmlException, type XmlIssue } from '@xml/core';
-import { invalidOption, withSilentRepairs } from '@xml/core/internal';
+import { checkArgument, invalidOption, oneOf, withSilentRepairs } from '@xml/core/internal';
 import { type Command, Option } from 'commander';
 import { runJob } from '../io/job.js';
 import { isMisuse, type Notice, type Reporter } from '../io/reporter.js';
 import { VERDICT_AS_JSON, writeVerdict } from '../io/verdict.js';
-import { examples, type ReadFlags, readOptionsOf, repeated, wholeNumber, withReadFlags } from '../options.js';
+import {
+  examples,
+  pairs,
+  type ReadFlags,
+  readOptionsOf,
+  repeated,
+  wholeNumber,
+  withReadFlags,
+} from '../options.js';
 import { readCatalogs } from '../read-catalog.js';
 import { loadRules } from '../rule-sets.js';
 import { type SchemaFlags, withSchemaFlags } from '../schema-flags.js';
@@ -15,6 +23,7 @@ interface Flags extends ReadFlags, SchemaFlags {
   schemaDir?: string;
   rules?: string[];
   phase?: string;
+  level?: Record<string, 'error' | 'warning' | 'off'>;
   svrl?: boolean;
 }
 
@@ -34,6 +43,7 @@ export function addValidate(program: Command, reporter: Reporter): void {
       repeated,
     )
     .option('--phase <id>', 'the phase of the rules to run')
+    .option('--level <id=level>', 'make a rule an error, a warning, or off', pairs)
     .addOption(new Option('--svrl', 'write the report on one file as SVRL').conflicts('json'))
     .option('--max-errors <n>', 'how many faults to list for a file (default: 100000)', wholeNumber);
   withReadFlags(command, VERDICT_AS_JSON)
@@ -53,6 +63,9 @@ async function validateFiles(files: string[], flags: Flags, reporter: Reporter):
     throw invalidOption(`--schema-dir names no folder: ${flags.schemaDir}.`);
   if (!flags.rules && (flags.svrl || flags.phase !== undefined))
     throw invalidOption('--svrl and --phase need --rules.');
+  if (flags.level && !flags.rules) throw invalidOption('--level needs --rules.');
+  for (const level of Object.values(flags.level ?? {}))
+    checkArgument('A --level', level, oneOf('error', 'warning', 'off'));
   if (flags.svrl && files.length > 1) throw invalidOption('--svrl takes one file.');
   const catalog = readCatalogs(flags.catalog);
   // Only the commands that use them pay for loading these.
@@ -78,7 +91,12 @@ async function validateFiles(files: string[], flags: Flags, reporter: Reporter):
   const reading = readOptionsOf(flags);
   const rules =
     flags.rules &&
-    (await loadRules(flags.rules, flags.phase, usesXsd ? withSilentRepairs(reading) : reading));
+    (await loadRules(
+      flags.rules,
+      { phase: flags.phase, levels: flags.level },
+      usesXsd ? withSilentRepairs(reading) : reading,
+      reporter,
+    ));
 
   await runJob(files, { ...flags, isReport: true }, reporter, async (input, output) => {
     let errors: Notice[] = [];

@@ -4,6 +4,7 @@ export type XmlErrorCode =
   | 'INVALID_OPTION'
   | 'INVALID_SOURCE'
   | 'FILE_ERROR'
+  | 'UNSUPPORTED_RUNTIME'
   // Reading
   | 'UNSUPPORTED_ENCODING'
   | 'INVALID_BYTES'
@@ -46,6 +47,7 @@ export type XmlErrorCode =
   | 'SCHEMA_VIOLATION'
   | 'RULE_FAILED'
   | 'RULE_ERROR'
+  | 'RULES_NOT_APPLICABLE'
   // Querying and signing
   | 'INVALID_XPATH'
   | 'NODE_NOT_FOUND'

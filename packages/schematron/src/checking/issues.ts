@@ -1,20 +1,12 @@
 import type { XmlIssue } from '@xml/core';
 import { createIssue, keepShapes, limitExceeded, withoutUndefined } from '@xml/core/internal';
 import { normalize } from '@xml/schema/internal';
+import { Places } from '@xml/xpath/internal';
 import { joinedText } from '../loading/instructions.js';
-import type { Labels, Rule } from '../model.js';
-import { Places } from './places.js';
+import type { Rule } from '../model.js';
+import { isWarning, labelsOfFinding } from './levels.js';
 import type { RuleIssue, RulesResult } from './result.js';
 import type { Finding, Listener } from './run.js';
-
-const MILD = /^\s*(?:warn(?:ing)?|info(?:rmation(?:al)?)?)\s*$/i;
-
-/** What an assertion does not say, its rule may. */
-function labelsOfFinding({ assertion }: Finding, rule: Rule | undefined): Labels {
-  const { flag, role } =
-    (assertion?.flag ?? assertion?.role) === undefined ? (rule ?? {}) : (assertion as Labels);
-  return { id: assertion?.id ?? rule?.id, flag, role };
-}
 
 export class IssueCollector implements Listener {
   readonly #places = new Places();
@@ -30,10 +22,7 @@ export class IssueCollector implements Listener {
   finding(finding: Finding, rule: Rule | undefined): void {
     const { assertion, node, isError, notes } = finding;
     const labels = labelsOfFinding(finding, rule);
-    const list =
-      !isError && [labels.flag, labels.role].some((label) => MILD.test(label ?? ''))
-        ? this.#warnings
-        : this.#errors;
+    const list = isWarning(finding, labels) ? this.#warnings : this.#errors;
     if (list.length >= this.#limit) {
       this.#overfull.add(list);
       return;

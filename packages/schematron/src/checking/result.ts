@@ -14,4 +14,11 @@ export interface RulesResult {
   /** Both are in document order. */
   readonly errors: RuleIssue[];
   readonly warnings: RuleIssue[];
+  /**
+   * False if the rules say nothing about this document: no rule fired, or its root is in a namespace that they neither
+   * declare nor name. `check` always sets it.
+   */
+  readonly applies?: boolean;
 }
+
+export type CheckResult = RulesResult & { readonly applies: boolean };

@@ -5,6 +5,8 @@ import type { Assertion, Note, Pattern, Rule, RuleSet } from '../model.js';
 import { Focus, RunState } from '../xpath/context.js';
 import type { Alternative } from '../xpath/patterns.js';
 import { DynamicError, isNodeItem, type Sequence } from '../xpath/values/items.js';
+import type { Level, Levels } from './levels.js';
+import { chosenLevel } from './levels.js';
 import { allNodes } from './nodes.js';
 
 export interface Finding {
@@ -15,6 +17,8 @@ export interface Finding {
   readonly notes: readonly (readonly [Note, Sequence])[];
   /** The test could not be evaluated. */
   readonly isError: boolean;
+  /** The caller's choice, over the flag and the role. */
+  readonly level?: Level;
 }
 
 /** Is told what happens, in the order of an SVRL report. */
@@ -39,10 +43,15 @@ function candidatesOf({ rules }: Pattern): (node: TreeNode) => readonly Candidat
   return (node) => byName.get(node.localName ?? node.nodeName) ?? unnamed;
 }
 
-export function createRunner({ patterns }: RuleSet): (root: LightNode, listener: Listener) => void {
+/** The runner returns whether any rule fired. */
+export function createRunner(
+  { patterns }: RuleSet,
+  levels: Levels | undefined,
+): (root: LightNode, listener: Listener) => boolean {
   const lookUps = patterns.map(candidatesOf);
   const alternatives = patterns.flatMap(({ rules }) => rules.flatMap((rule) => rule.alternatives));
   return (root, listener) => {
+    let hasFired = false;
     const state = new RunState(root);
     const ownNodes = allNodes(root, alternatives);
     for (const [index, pattern] of patterns.entries()) {
@@ -54,7 +63,8 @@ export function createRunner({ patterns }: RuleSet): (root: LightNode, listener:
           // Within a pattern, only the first rule that matches a node fires.
           for (const { matches, rule } of lookUps[index](node)) {
             if (!matches(node, state)) continue;
-            fire(rule, new Focus(state, node), listener);
+            hasFired = true;
+            fire(rule, new Focus(state, node), listener, levels);
             break;
           }
         }
@@ -63,14 +73,17 @@ export function createRunner({ patterns }: RuleSet): (root: LightNode, listener:
         listener.finding({ node: root, message, notes: [], isError: true }, undefined);
       }
     }
+    return hasFired;
   };
 }
 
-function fire(rule: Rule, start: Focus, listener: Listener): void {
+function fire(rule: Rule, start: Focus, listener: Listener, levels: Levels | undefined): void {
   listener.rule?.(rule);
   const { node } = start;
   const focus = rule.variables.reduce((outer, bind) => bind(outer), start);
   for (const assertion of rule.assertions) {
+    const level = levels && chosenLevel(levels, assertion, rule);
+    if (level === 'off') continue;
     let finding: Finding;
     try {
       if (assertion.test(focus) !== assertion.isReport) continue;
@@ -81,6 +94,7 @@ function fire(rule: Rule, start: Focus, listener: Listener): void {
         message: assertion.message(focus),
         notes,
         isError: false,
+        level,
       };
     } catch (error) {
       const message = `The rule ${assertion.id ?? `in ${assertion.origin}`} could not be checked: ${causeOf(error)}.`;

@@ -1,8 +1,8 @@
 import type { XmlIssue } from '@xml/core';
 import { withoutUndefined, XmlWriter } from '@xml/core/internal';
+import { Places } from '@xml/xpath/internal';
 import { writeItems } from '../loading/instructions.js';
-import type { Pattern, Rule, RuleSet } from '../model.js';
-import { Places } from './places.js';
+import type { Labels, Pattern, Rule, RuleSet } from '../model.js';
 import type { Finding, Listener } from './run.js';
 
 const SVRL = 'http://purl.oclc.org/dsdl/svrl';
@@ -31,9 +31,12 @@ export class SvrlWriter implements Listener {
     this.#element(1, 'fired-rule', { context, id, role, flag });
   }
 
-  finding({ assertion, node, message, notes, isError }: Finding): void {
+  finding({ assertion, node, message, notes, isError, level }: Finding): void {
     const { id, text: test = '', isReport } = assertion ?? {};
-    const { flag, role } = isError ? { flag: 'fatal', role: undefined } : (assertion ?? {});
+    let labels: Labels = assertion ?? {};
+    if (level === 'warning') labels = { flag: 'warning' };
+    if (isError || level === 'error') labels = { flag: 'fatal' };
+    const { flag, role } = labels;
     const attributes = { test, id, role, flag, location: this.#places.locationOf(node) };
     this.#element(1, isReport && !isError ? 'successful-report' : 'failed-assert', attributes, () => {
       for (const [{ kind, id: name, language }, items] of notes) {

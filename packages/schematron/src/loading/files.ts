@@ -25,6 +25,10 @@ export class RuleFiles {
     this.#given = new Map(Object.entries(files).map(([name, content]) => [keyOf(urlOf(name)), content]));
   }
 
+  get roots(): LightNode[] {
+    return Array.from(this.#opened.values(), ({ root }) => root);
+  }
+
   /** A document may choose what `document()` asks for, so that is confined to the rules' folder. */
   open(reference: string, base: URL, isConfined: boolean): RuleFile {
     if (!URL.canParse(reference, base.href))

@@ -4,6 +4,7 @@ import type { Pattern, RuleSet } from '../model.js';
 import { textOf } from '../xpath/values/casts.js';
 import { Declarations } from './declarations.js';
 import type { RuleFiles } from './files.js';
+import { namespaceTest } from './named-namespaces.js';
 import { RuleElement } from './rule-element.js';
 import { allowOnly, compileRule, labelsOf } from './rules.js';
 import { expressionIn, type RuleScope } from './scope.js';
@@ -102,7 +103,15 @@ export function loadRules(files: RuleFiles, wantedPhase: string | undefined): Ru
       rules: rules.filter((rule) => !isAbstract(rule)).map((rule) => compileRule(rule, scope, referable)),
     };
   };
+  const { roots } = files;
+  const declared = new Set(prefixes.values());
+  let isNamed: ((uri: string) => boolean) | undefined;
   return {
+    knowsNamespace(uri) {
+      if (uri === '' || declared.has(uri)) return true;
+      isNamed ??= namespaceTest(roots);
+      return isNamed(uri);
+    },
     title: titleIn(top),
     phase: phase?.attribute('id'),
     schemaVersion: schema.attribute('schemaVersion'),
