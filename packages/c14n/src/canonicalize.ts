@@ -50,7 +50,7 @@ function render(source: XmlSource, options: CanonicalBytesOptions): string {
   const writer = new CanonicalWriter(options);
   const namesNodes = nodes !== undefined || exclude !== undefined || typeof detached === 'object';
   if (namesNodes && isXmlDocument(source)) source.getDomDocument();
-  const { content, limits } = openSource(source, { limits: options.limits });
+  const { content, limits } = openSource(source, { limits: options.limits, repair });
   if (typeof content === 'string') {
     if (namesNodes)
       throw invalidOption('Options that name nodes need their DOM or XmlDocument as the source, not text.');

@@ -2,7 +2,7 @@
 
 // Charsets
 export { ByteDecoder, checkFitsString, decodeBytes } from './charsets/byte-decoder.js';
-export { upToFault } from './charsets/decoded-chunk.js';
+export { withBadBytes } from './charsets/decoded-chunk.js';
 export { createChunkDecoder, useExtraCharsets } from './charsets/decoders.js';
 export { detectCharset } from './charsets/detect.js';
 export { charsetName, isWideCharset } from './charsets/labels.js';
@@ -38,6 +38,7 @@ export {
   messageOf,
   printable,
   quote,
+  withoutControls,
   withPlace,
   XmlException,
   type XmlPlace,
@@ -79,9 +80,10 @@ export {
   type Rules,
   recordOf,
   rule,
+  secret,
 } from './options/rules.js';
 // Reading
-export { type ChunkSource, checkChunkSource, piecesOf } from './reader/chunks.js';
+export { type ChunkSource, checkChunkSource, closingOnError, piecesOf } from './reader/chunks.js';
 export { Cursor } from './reader/cursor.js';
 export { DocumentRun } from './reader/document-run.js';
 export { readInternalSubset } from './reader/dtd.js';

@@ -40,14 +40,14 @@ export function isXmlDocument(value: unknown): value is XmlDocumentLike & { [OPE
 }
 
 /** Brings any source down to text or a DOM node. */
-export function openSource(given: XmlSource, { encoding, limits }: XmlReadOptions = {}): OpenSource {
+export function openSource(given: XmlSource, { encoding, limits, repair }: XmlReadOptions = {}): OpenSource {
   if (typeof given === 'string') {
     refusePath(given);
     return { content: given, limits };
   }
   const source = viewIfBuffer(given);
   if (isBytes(source)) {
-    const decoded = decodeBytes(source, encoding);
+    const decoded = decodeBytes(source, encoding, repair);
     return { content: decoded.text, encoding: decoded.encoding, charset: decoded.charset, limits };
   }
   if (isXmlDocument(source)) {

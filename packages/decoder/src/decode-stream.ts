@@ -4,6 +4,7 @@ import {
   aString,
   checkArgument,
   checkChunkSource,
+  closingOnError,
   DocumentRun,
   either,
   listOf,
@@ -40,7 +41,7 @@ export interface XmlRecord<T = XmlData[string]> {
 
 type Options = DecodeStreamOptions | DecodeRecordsOptions;
 
-const somePatterns = either(aString, listOf(aString));
+export const somePatterns = either(aString, listOf(aString));
 const RULES: Rules<Options> = {
   each: somePatterns,
   multipleRoots: aBoolean,
@@ -61,9 +62,11 @@ export function decodeStream<T = XmlData>(
   options: DecodeStreamOptions,
 ): AsyncGenerator<T, void>;
 export function decodeStream(input: ChunkSource, options: Options): AsyncGenerator<unknown, void> {
-  const checked = checkDecodeOptions(options, RULES);
-  checkArgument('The option "each"', checked.each, somePatterns);
-  return streamMatching(input, checked, new Patterns(checked, checked.each));
+  return closingOnError(input, () => {
+    const checked = checkDecodeOptions(options, RULES);
+    checkArgument('The option "each"', checked.each, somePatterns);
+    return streamMatching(input, checked, new Patterns(checked, checked.each));
+  });
 }
 
 /** For options that are checked, and their patterns. */

@@ -3,7 +3,7 @@
 export { mergeAttributes } from './attribute-styles.js';
 export { conversionFor } from './conversions.js';
 export { decodeMatching } from './decode.js';
-export { readRecords, streamMatching } from './decode-stream.js';
+export { readRecords, somePatterns, streamMatching } from './decode-stream.js';
 export { checkDecodeOptions, DECODE_RULES } from './options.js';
 export { Patterns } from './patterns.js';
 export { snakeCase } from './snake-case.js';

@@ -4,6 +4,7 @@ import {
   checkArgument,
   checkChunkSource,
   checkOptions,
+  closingOnError,
   openSource,
   piecesOf,
   readingFaults,
@@ -78,7 +79,7 @@ export class XmlValidator {
     schemaPath?: SchemaSource | null,
     translations?: Translations,
   ): Promise<ValidationResult> {
-    checkArguments(schemaPath, translations);
+    closingOnError(input, () => checkArguments(schemaPath, translations));
     checkChunkSource(input);
     if (this.#adapter) return this.check(await wholeOf(input), schemaPath, translations);
     return this.#checkChunks(input, schemaPath ?? null, translations ?? {}, false);
@@ -108,7 +109,7 @@ export class XmlValidator {
     withExcerpts: boolean,
   ): Promise<ValidationResult> {
     const finder = this.#finder;
-    const given = schema === null ? undefined : finder.givenModel(schema);
+    const given = schema === null ? undefined : closingOnError(input, () => finder.givenModel(schema));
     const modelFor = given ? () => given : finder.hintedModel.bind(finder);
     const check = new DocumentCheck(modelFor, this.#options, withExcerpts);
     let isReading = false;

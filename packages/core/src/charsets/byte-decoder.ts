@@ -1,10 +1,16 @@
 import { withPlace, XmlException } from '../errors/exception.js';
+import type { XmlReadOptions } from '../options/read-options.js';
 import { MAX_STRING_LENGTH, tooLong } from '../options/read-options.js';
-import { placeAtEnd } from '../reader/line-counter.js';
+import { LineCounter, placeAtEnd } from '../reader/line-counter.js';
+import { Repairs } from '../reader/repairs.js';
+import { strayTextLength } from '../reader/stray-text.js';
 import { concatBytes } from '../runtime/objects.js';
 import type { ChunkDecoder, DecodedChunk } from './decoded-chunk.js';
 import { createChunkDecoder } from './decoders.js';
 import { detectCharset, GREATER_THAN, HEAD_LENGTH } from './detect.js';
+import { decodeLatin1 } from './latin1.js';
+
+const NOTHING_YET: DecodedChunk = { text: '', replaced: [] };
 
 /** Turns a document's bytes into text, chunk by chunk, once it has seen enough to know their charset. */
 export class ByteDecoder {
@@ -16,24 +22,45 @@ export class ByteDecoder {
   #decode: ChunkDecoder | undefined;
   #head: Uint8Array[] = [];
   #headLength = 0;
+  readonly #repairs: Repairs;
+  readonly #lines = new LineCounter();
+  #lastLength = 0;
+  #badIndex = 0;
 
-  constructor(override?: string) {
+  constructor(override?: string, repair: XmlReadOptions['repair'] = false) {
     this.#override = override;
+    this.#repairs = new Repairs(repair, () => this.#lines.placeAt(this.#badIndex));
   }
 
-  decode(bytes: Uint8Array, isLast: boolean): DecodedChunk {
+  get hasRepaired(): boolean {
+    return this.#repairs.hasMended;
+  }
+
+  /** If the result is `faulty`, its text ends before the first bad byte. */
+  decode(bytes: Uint8Array, isLast: boolean): { text: string; faulty: boolean } {
+    const { text, replaced } = this.#decodeChunk(bytes, isLast);
+    if (!this.#repairs.isOn) return { text: text.slice(0, replaced[0]), faulty: replaced.length > 0 };
+    this.#lines.slide(this.#lastLength, text);
+    this.#lastLength = text.length;
+    for (this.#badIndex of replaced)
+      this.#repairs.report('INVALID_BYTES', `A byte that is not ${this.encoding} is read as U+FFFD.`);
+    return { text, faulty: false };
+  }
+
+  #decodeChunk(bytes: Uint8Array, isLast: boolean): DecodedChunk {
     if (this.#decode) return this.#decode(bytes, isLast);
     this.#headLength += bytes.length;
-    const isEnough =
-      this.#headLength >= HEAD_LENGTH || (this.#headLength >= 4 && bytes.includes(GREATER_THAN));
-    if (!isEnough && !isLast) {
-      // A copy, since the caller may fill its buffer again.
-      this.#head.push(Uint8Array.from(bytes));
-      return { text: '', faulty: false };
-    }
-    const head = concatBytes([...this.#head, bytes]);
+    // A copy, since the caller may fill its buffer again.
+    this.#head.push(this.#headLength >= HEAD_LENGTH || isLast ? bytes : Uint8Array.from(bytes));
+    const isAll = isLast || this.#headLength >= HEAD_LENGTH;
+    if (!isAll && (this.#headLength < 4 || !bytes.includes(GREATER_THAN))) return NOTHING_YET;
+    const head = concatBytes(this.#head);
+    const start = this.#repairs.isOn
+      ? strayTextLength(decodeLatin1(head.subarray(0, HEAD_LENGTH)), isAll)
+      : 0;
+    if (start === undefined) return NOTHING_YET;
     this.#head = [];
-    const { label, name } = detectCharset(head, this.#override);
+    const { label, name } = detectCharset(head.subarray(start), this.#override);
     this.encoding = label;
     this.charset = name;
     this.#decode = createChunkDecoder(name);
@@ -62,9 +89,10 @@ export function checkFitsString(byteLength: number): void {
 export function decodeBytes(
   bytes: Uint8Array,
   override?: string,
+  repair?: XmlReadOptions['repair'],
 ): { text: string; encoding: string; charset: string } {
   checkFitsString(bytes.length);
-  const decoder = new ByteDecoder(override);
+  const decoder = new ByteDecoder(override, repair);
   const { text, faulty } = decoder.decode(bytes, true);
   if (faulty) throw withPlace(decoder.fault(), placeAtEnd(text));
   return { text, encoding: decoder.encoding, charset: decoder.charset };

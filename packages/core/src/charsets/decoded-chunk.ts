@@ -1,14 +1,19 @@
 export interface DecodedChunk {
-  /** The text so far. After a fault, the text up to it. */
+  /** With U+FFFD for each bad byte. */
   readonly text: string;
-  readonly faulty: boolean;
+  /** The indexes of those in the text. */
+  readonly replaced: readonly number[];
 }
 
 /** Decodes one input, chunk by chunk. It carries a character that is cut in two over to the next chunk. */
 export type ChunkDecoder = (bytes: Uint8Array, isLast: boolean) => DecodedChunk;
 
-/** Ends the text at the first character that stands for a wrong byte. */
-export function upToFault(text: string, fault = /\uFFFD/): DecodedChunk {
-  const index = text.search(fault);
-  return index < 0 ? { text, faulty: false } : { text: text.slice(0, index), faulty: true };
+/** `bad` matches the characters that stand for bad bytes. */
+export function withBadBytes(decoded: string, bad = /\uFFFD/g): DecodedChunk {
+  const replaced: number[] = [];
+  const text = decoded.replace(bad, (_, index) => {
+    replaced.push(index);
+    return '\uFFFD';
+  });
+  return { text, replaced };
 }

@@ -1,4 +1,4 @@
-import { XmlException } from '../errors/exception.js';
+import { rejectOtherFormats } from '../reader/not-a-path.js';
 import { charsetName, isWideCharset } from './labels.js';
 import { decodeLatin1 } from './latin1.js';
 
@@ -21,24 +21,13 @@ const MARKS: readonly (readonly [string, string])[] = [
   ['\xFE\xFF', 'utf-16be'],
 ];
 
-const ARCHIVES: readonly (readonly [string, string])[] = [
-  ['\x1F\x8B', 'gzip'],
-  ['PK\x03\x04', 'zip'],
-];
-
 const DECLARED = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 
 /** XML 1.0 appendix F. A byte-order mark wins over the caller's choice, and that over the declaration. */
 export function detectCharset(bytes: Uint8Array, override?: string): DetectedCharset {
   const start = bytes.subarray(0, HEAD_LENGTH);
   const head = decodeLatin1(start.subarray(0, Math.max(4, start.indexOf(GREATER_THAN))));
-  const archive = ARCHIVES.find(([magic]) => head.startsWith(magic));
-  if (archive) {
-    throw new XmlException(
-      'INVALID_BYTES',
-      `The input is a ${archive[1]} archive, not XML. Unpack it first.`,
-    );
-  }
+  rejectOtherFormats(head);
   const marked = MARKS.find(([mark]) => head.startsWith(mark))?.[1];
   if (marked) return unicode(marked);
 

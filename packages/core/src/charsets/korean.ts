@@ -1,4 +1,5 @@
-import { type ChunkDecoder, upToFault } from './decoded-chunk.js';
+import type { ChunkDecoder } from './decoded-chunk.js';
+import { withBadBytes } from './decoded-chunk.js';
 import { decodeLatin1 } from './latin1.js';
 
 let cachedTable: Uint16Array | undefined;
@@ -20,7 +21,7 @@ export function createKoreanDecoder(): ChunkDecoder {
       }
     }
     if (isLast && lead !== 0) codes[length++] = 0xfffd;
-    return upToFault(decodeLatin1(codes.subarray(0, length)));
+    return withBadBytes(decodeLatin1(codes.subarray(0, length)));
   };
 }
 

@@ -1,5 +1,7 @@
 import { concatBytes } from '../runtime/objects.js';
 import type { ChunkDecoder } from './decoded-chunk.js';
+import { withBadBytes } from './decoded-chunk.js';
+import { decodeLatin1, encodeLatin1 } from './latin1.js';
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -11,8 +13,7 @@ export function createUtf8Decoder(): ChunkDecoder {
     const end = isLast ? bytes.length : wholeLength(bytes);
     carried = Uint8Array.from(bytes.subarray(end));
     const text = decoder.decode(bytes.subarray(0, end));
-    const fault = firstFault(text, bytes);
-    return fault < 0 ? { text, faulty: false } : { text: text.slice(0, fault), faulty: true };
+    return { text, replaced: replacedIn(text, bytes.subarray(0, end)) };
   };
 }
 
@@ -21,20 +22,22 @@ function wholeLength(bytes: Uint8Array): number {
     const byte = bytes[bytes.length - back];
     if (byte < 0x80) break;
     if (byte < 0xc0) continue;
-    const width = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
+    const width = Math.clz32(~byte << 24);
     return width > back ? bytes.length - back : bytes.length;
   }
   return bytes.length;
 }
 
-/** The index of the first U+FFFD that the bytes do not really spell. */
-function firstFault(text: string, bytes: Uint8Array): number {
+/** The indexes of each U+FFFD that the bytes do not really hold. */
+function replacedIn(text: string, bytes: Uint8Array): number[] {
+  const replaced: number[] = [];
+  if (!text.includes('\uFFFD')) return replaced;
   let offset = 0;
-  let from = 0;
-  for (let index = text.indexOf('\uFFFD'); index >= 0; index = text.indexOf('\uFFFD', index + 1)) {
-    offset += new TextEncoder().encode(text.slice(from, index)).length;
-    from = index;
-    if (bytes[offset] !== 0xef || bytes[offset + 1] !== 0xbf || bytes[offset + 2] !== 0xbd) return index;
+  // A real one is a whole character, so the pieces between them decode on their own.
+  for (const piece of decodeLatin1(bytes).split('\xEF\xBF\xBD')) {
+    const decoded = withBadBytes(decoder.decode(encodeLatin1(piece)));
+    for (const index of decoded.replaced) replaced.push(offset + index);
+    offset += decoded.text.length + 1;
   }
-  return -1;
+  return replaced;
 }

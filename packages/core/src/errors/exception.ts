@@ -108,7 +108,7 @@ export function printable(text: string): string {
 }
 
 /** A message's own line breaks stay. */
-function withoutControls(message: string): string {
+export function withoutControls(message: string): string {
   return message.replace(/[^\P{Cc}\n]/gu, printable);
 }
 

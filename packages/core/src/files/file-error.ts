@@ -7,6 +7,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EEXIST: 'part of the path is not a folder',
   EACCES: 'permission is denied',
   ENOSPC: 'the disk is full',
+  EFBIG: 'it would be larger than the limit on file size',
 };
 
 export function fileError(action: 'read' | 'write', path: string, cause: unknown): XmlException {

@@ -37,7 +37,7 @@ export function destinationOf(given: string): string | number {
   return path;
 }
 
-function writeAll(descriptor: number, data: string | Uint8Array): void {
+export function writeAll(descriptor: number, data: string | Uint8Array): void {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let written = 0; written < bytes.length; ) {
     try {
@@ -95,10 +95,17 @@ export class AtomicFile {
     this.#attempt(() => writeAll(this.#descriptor as number, data));
   }
 
-  commit(): void {
+  /** The slow part of `commit`, for a caller that may still change its mind after it. */
+  finishWriting(): void {
     this.#attempt(() => {
-      if (this.#move) fs.fsyncSync(this.#descriptor as number);
+      if (this.#move && this.#descriptor !== undefined) fs.fsyncSync(this.#descriptor);
       this.#close();
+    });
+  }
+
+  commit(): void {
+    this.finishWriting();
+    this.#attempt(() => {
       if (this.#move) fs.renameSync(this.#move.from, this.#move.to);
       this.#move = undefined;
     });

@@ -36,7 +36,8 @@ export interface XmlReadOptions {
   /** `'skip'` drops a reference to an undeclared entity if part of the DTD is unread. Default: `'error'`. */
   unknownEntities?: 'error' | 'skip';
   /**
-   * Reads an undeclared prefix, a bare `&`, an unknown entity, control characters and surrogate references.
+   * Reads an undeclared prefix, a bare `&`, an unknown entity, control characters, surrogate references, bad bytes,
+   * and a server's text before or after the root.
    * A function is told of each repair and its place. Default: they are errors.
    */
   repair?: boolean | ((repair: XmlIssue) => void);

@@ -5,6 +5,8 @@ export interface Rule {
   /** Completes the sentence "The option must be ...". */
   readonly expected: string;
   accepts(value: unknown): boolean;
+  /** An error must not show the value. */
+  readonly isSecret?: boolean;
 }
 
 export type Rules<Options> = Readonly<Record<keyof Options, Rule>>;
@@ -18,6 +20,8 @@ export const aString: Rule = rule('a string', (value) => typeof value === 'strin
 export const aDate = rule('a Date', (value) => value instanceof Date && !Number.isNaN(value.getTime()));
 export const aFunction: Rule = rule('a function', (value) => typeof value === 'function');
 export const anObject: Rule = rule('an object', (value) => typeof value === 'object' && value !== null);
+
+export const secret = (base: Rule): Rule => ({ ...base, isSecret: true });
 
 export function oneOf(...choices: readonly unknown[]): Rule {
   return rule(choices.map(describeValue).join(' or '), (value) => choices.includes(value));
@@ -46,8 +50,12 @@ export function invalidOption(message: string): XmlException {
   return new XmlException('INVALID_OPTION', message);
 }
 
-export function checkArgument(name: string, value: unknown, { expected, accepts }: Rule): void {
-  if (!accepts(value)) throw invalidOption(`${name} must be ${expected}, not ${describeValue(value)}.`);
+export function checkArgument(name: string, value: unknown, { expected, accepts, isSecret }: Rule): void {
+  if (accepts(value)) return;
+  const isHidden = isSecret && /string|number|bigint/.test(typeof value);
+  throw invalidOption(
+    `${name} must be ${expected}, not ${isHidden ? `this ${typeof value}` : describeValue(value)}.`,
+  );
 }
 
 /** Refuses unknown and mistyped options, and returns a copy without those that are `undefined`. */
@@ -57,7 +65,11 @@ export function checkOptions<Options extends object>(
   prefix = '',
 ): Options {
   const given: Record<string, unknown> = {};
-  if (options !== undefined) checkArgument('The options', options, rule('an object', isPlainObject));
+  if (options !== undefined && !isPlainObject(options)) {
+    // A password or a key may stand where its options should.
+    const isSecret = Object.values<Rule>(rules).some((each) => each.isSecret);
+    checkArgument('The options', options, { ...rule('an object', isPlainObject), isSecret });
+  }
   for (const [name, value] of Object.entries(options ?? {})) {
     const known = getOwn<Rule>(rules, name);
     if (!known) {

@@ -27,6 +27,19 @@ export function checkChunkSource(input: unknown): void {
   );
 }
 
+/** Runs the checks that come before reading. If they throw, nobody will read the input, so it is closed. */
+export function closingOnError<T>(input: unknown, start: () => T): T {
+  try {
+    return start();
+  } catch (error) {
+    const stream = Object(input);
+    const ignore = () => {};
+    if (stream.destroy) stream.on?.('error', ignore).destroy();
+    else Promise.resolve((stream.cancel ?? stream.return)?.call(stream)).catch(ignore);
+    throw error;
+  }
+}
+
 export async function* piecesOf(input: ChunkSource): AsyncGenerator<string | Uint8Array> {
   for await (const given of chunksOf(input)) {
     const chunk = viewIfBuffer(given);

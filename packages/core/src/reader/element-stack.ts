@@ -14,6 +14,7 @@ export class ElementStack {
   readonly names: string[] = [];
   attributeLists: AttributeLists | undefined;
   hasRoot = false;
+  rootName = '';
   readonly #scope: NamespaceScope;
   readonly #maxDepth: number;
   readonly #onUnbound: UnboundPrefix;
@@ -35,6 +36,7 @@ export class ElementStack {
 
   open(name: string, given: Attributes | undefined): void {
     if (this.names.push(name) > this.#maxDepth) throw tooDeep(this.#maxDepth);
+    if (!this.hasRoot) this.rootName = name;
     this.hasRoot = true;
     let attributes = this.attributeLists ? this.attributeLists.apply(name, given, this.entities) : given;
     this.#scope.enterChecked(name, attributes, this.#onUnbound);

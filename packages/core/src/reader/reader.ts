@@ -1,4 +1,6 @@
 import { ByteDecoder } from '../charsets/byte-decoder.js';
+import { HEAD_LENGTH } from '../charsets/detect.js';
+import type { XmlException } from '../errors/exception.js';
 import { withPlace, type XmlPlace } from '../errors/exception.js';
 import { IGNORE_EVENTS, type XmlHandler } from '../handler.js';
 import { asLimit, MAX_STRING_LENGTH, type ReaderOptions, tooLong } from '../options/read-options.js';
@@ -9,6 +11,7 @@ import { ElementStack } from './element-stack.js';
 import { excerptAt, LineCounter, normalizeLineEnds, type Position } from './line-counter.js';
 import { Repairs } from './repairs.js';
 import { Scanner } from './scanner.js';
+import { strayTextLength } from './stray-text.js';
 
 /** How often an unfinished token may be searched again, as a multiple of its length. */
 const RESCAN_ALLOWANCE = 16;
@@ -18,7 +21,9 @@ export class XmlReader {
   readonly #elements: ElementStack;
   readonly #scanner: Scanner;
   readonly #lines = new LineCounter();
-  readonly #encoding: string | undefined;
+  readonly #options: ReaderOptions;
+  /** Only `repair` looks for a server's text around the root. */
+  #stray: 'before' | 'none' | 'after';
   #bytes: ByteDecoder | undefined;
   /** Text that has come and is not read yet. */
   #pending = '';
@@ -36,7 +41,8 @@ export class XmlReader {
     const repairs = new Repairs(!fragmentScope && options.repair, () => this.placeLater()());
     this.#elements = new ElementStack(handler, options, repairs, fragmentScope);
     this.#scanner = new Scanner(this.#elements, fragmentScope ? 'fragment' : 'document');
-    this.#encoding = options.encoding;
+    this.#options = options;
+    this.#stray = repairs.isOn ? 'before' : 'none';
   }
 
   /** Where the tag that the handler is being told of starts. Inside an entity, where the reference does. */
@@ -59,7 +65,7 @@ export class XmlReader {
   /** Whether `entities`, `unknownEntities` or `repair` was needed to read the document. */
   get neededOptions(): boolean {
     const { entities } = this.#elements;
-    return entities.neededOptions || entities.repairs.hasMended;
+    return entities.neededOptions || entities.repairs.hasMended || this.#bytes?.hasRepaired === true;
   }
 
   write(chunk: string | Uint8Array): void {
@@ -82,7 +88,7 @@ export class XmlReader {
 
   #append(chunk: string | Uint8Array, isLast: boolean): string {
     if (typeof chunk === 'string') return this.#appendText(chunk);
-    this.#bytes ??= new ByteDecoder(this.#encoding);
+    this.#bytes ??= new ByteDecoder(this.#options.encoding, this.#options.repair);
     const { text, faulty } = this.#bytes.decode(chunk, isLast);
     this.#appendText(text);
     if (!faulty) return text;
@@ -95,7 +101,8 @@ export class XmlReader {
     if (this.#pending.length + text.length > MAX_STRING_LENGTH)
       throw withPlace(tooLong('One text or tag'), this.position);
     const { entities } = this.#elements;
-    const skipped = entities.inputLength === 0 ? '\uFEFF' : this.#endsInCarriageReturn ? '\n' : '';
+    const lineFeed = this.#endsInCarriageReturn ? '\n' : '';
+    const skipped = entities.inputLength === 0 ? '\uFEFF' : lineFeed;
     entities.inputLength += text.length;
     this.#endsInCarriageReturn = text.endsWith('\r');
     this.#pending += normalizeLineEnds(text[0] === skipped ? text.slice(1) : text);
@@ -104,16 +111,61 @@ export class XmlReader {
 
   #scan(isLast: boolean): void {
     const { cursor } = this.#scanner;
+    if (this.#stray === 'before' && !this.#dropTextBefore(isLast)) return;
     const text = this.#pending;
     this.#lines.slide(cursor.at, text);
     try {
-      this.#scanner.scan(text, isLast);
+      if (this.#stray === 'after') this.#dropTextAfter(text, 0);
+      else this.#scanDocument(text, isLast);
     } catch (error) {
       throw withPlace(asLimit(error), this.#lines.placeAt(cursor.at));
     }
     this.#pending = text.slice(cursor.at);
     this.#stalledLength = this.#pending.length;
     this.#rescanned = cursor.at > 0 ? 0 : this.#rescanned + text.length;
+  }
+
+  #scanDocument(text: string, isLast: boolean): void {
+    try {
+      this.#scanner.scan(text, isLast);
+    } catch (error) {
+      const { hasRoot, names, run, entities } = this.#elements;
+      const { cursor } = this.#scanner;
+      const isText = (error as XmlException).code === 'TEXT_OUTSIDE_ROOT' || cursor.sees('<br />');
+      if (!entities.repairs.isOn || !hasRoot || names.length > 0 || run || !isText) throw error;
+      this.#reportStrayText('after');
+      this.#stray = 'after';
+      this.#dropTextAfter(text, cursor.at);
+    }
+  }
+
+  /** Returns false if it is too early to tell. */
+  #dropTextBefore(isLast: boolean): boolean {
+    const text = this.#pending;
+    const length = strayTextLength(text.slice(0, HEAD_LENGTH), isLast || text.length >= HEAD_LENGTH);
+    if (length === undefined) return false;
+    this.#stray = 'none';
+    this.#lines.slide(0, text);
+    if (length > 0) this.#reportStrayText('before');
+    this.#scanner.cursor.at = length;
+    this.#pending = text.slice(length);
+    return true;
+  }
+
+  #dropTextAfter(text: string, from: number): void {
+    const { cursor } = this.#scanner;
+    const opener = `<${this.#elements.rootName}`;
+    for (const { 0: tag, index } of text.slice(from).matchAll(/<[^\s<>/]+(?=[\s>/])/g)) {
+      if (tag === opener || tag === '<?xml')
+        cursor.fail('MULTIPLE_ROOTS', 'A second document starts here.', from + index);
+    }
+    // The next chunk may complete a tag.
+    cursor.at = Math.max(from, text.length - opener.length - '<?xml'.length);
+  }
+
+  #reportStrayText(side: string): void {
+    const { repairs } = this.#elements.entities;
+    repairs.report('TEXT_OUTSIDE_ROOT', `The text ${side} the root is dropped.`);
   }
 }
 

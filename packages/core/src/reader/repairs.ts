@@ -30,9 +30,12 @@ export class Repairs {
     if (this.#option === false) throw fault();
     if (!this.isOn)
       throw new XmlException(code, `${fault().message} With the "repair" option, it ${outcome}.`);
+    this.report(code, `${subject} ${outcome}.`);
+  }
+
+  report(code: XmlException['code'], message: string): void {
     this.hasMended = true;
-    if (typeof this.#option !== 'function') return;
-    this.#option(createIssue({ code, message: `${subject} ${outcome}.`, ...this.#place() }));
+    if (typeof this.#option === 'function') this.#option(createIssue({ code, message, ...this.#place() }));
   }
 
   readonly dropCharacter = (character: string): void => {

@@ -43,7 +43,10 @@ function legacyCharset(name: string, isDisputed: Dispute): Charset | undefined {
   if (!encode) return undefined;
   if (name.startsWith('utf-32')) return { encode, byteOrderMark: name === 'utf-32' ? '\uFEFF' : '' };
   // Encoders put "?" or a look-alike for what they lack, so only reading back tells.
-  const holds = cached((character) => createChunkDecoder(name)?.(encode(character), true).text === character);
+  const holds = cached((character) => {
+    const read = createChunkDecoder(name)?.(encode(character), true);
+    return read?.text === character && read.replaced.length === 0;
+  });
   const isAgreed = cached((character) => !isDisputed(character, encode(character)));
   const doubtfulAscii = [...'$%*@\\^`{|}~'].filter((each) => !holds(each) || !isAgreed(each)).join('');
   return { encode, holds, isAgreed, doubtfulAscii };

@@ -1,4 +1,4 @@
-import { concatBytes, upToFault, useExtraCharsets } from '@xml/core/internal';
+import { concatBytes, useExtraCharsets, withBadBytes } from '@xml/core/internal';
 import iconv from '../vendor/iconv-lite.js';
 import type { TextEncoding } from './charset.js';
 
@@ -8,10 +8,16 @@ function isCharset(name: string): boolean {
   return name.startsWith('utf-32') || iconv.decode(Buffer.from('<?xml'), name) === '<?xml';
 }
 
+/** The one code that Node reads otherwise. Its reading stays, so that importing this changes no result. */
+const BIG5_F9FE = { node: '▓', iconv: '￭' };
+
 useExtraCharsets((name) => {
   if (!isCharset(name)) return undefined;
   const decoder = iconv.getDecoder(name as Parameters<typeof iconv.getDecoder>[0], { stripBOM: false });
-  return (bytes, isLast) => upToFault(decoder.write(Buffer.from(bytes)) + ((isLast && decoder.end()) || ''));
+  return (bytes, isLast) => {
+    const text = decoder.write(Buffer.from(bytes)) + ((isLast && decoder.end()) || '');
+    return withBadBytes(name === 'big5' ? text.replaceAll(BIG5_F9FE.iconv, BIG5_F9FE.node) : text);
+  };
 });
 
 /** Each has two codes in HKSCS. iconv-lite writes the one for compatibility, which others refuse. */
@@ -25,6 +31,7 @@ const HKSCS: Readonly<Record<string, number[]>> = {
 export function legacyEncoding(name: string): TextEncoding | undefined {
   if (!isCharset(name)) return undefined;
   const encode = (text: string) => new Uint8Array(iconv.encode(text, name, { addBOM: false }));
+  if (name === 'big5') return (text) => encode(text.replaceAll(BIG5_F9FE.node, BIG5_F9FE.iconv));
   if (!name.includes('hkscs')) return encode;
   return (text) =>
     concatBytes(

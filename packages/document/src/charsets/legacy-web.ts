@@ -7,7 +7,7 @@ export function legacyEncoding(name: string): TextEncoding | undefined {
   const table = new Map<string, number[]>();
   const learn = (...bytes: number[]): boolean => {
     const decoded = createChunkDecoder(name)?.(Uint8Array.from(bytes), true);
-    if (!decoded || decoded.faulty) return false;
+    if (!decoded || decoded.replaced.length > 0) return false;
     if (!table.has(decoded.text)) table.set(decoded.text, bytes);
     return true;
   };
