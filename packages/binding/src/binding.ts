@@ -1,5 +1,12 @@
 import type { Bytes, ChunkSource, XmlIssue, XmlSource } from '@xml/core';
-import { aString, checkArgument, checkOptions, invalidOption, readingFaults } from '@xml/core/internal';
+import {
+  checkArgument,
+  checkOptions,
+  closingOnError,
+  invalidOption,
+  readingFaults,
+} from '@xml/core/internal';
+import { somePatterns } from '@xml/decoder/internal';
 import type { XmlDocument } from '@xml/document';
 import type { EncodeOptions } from '@xml/encoder';
 import { checkEncodeOptions, writeChunks, writeDocument } from '@xml/encoder/internal';
@@ -7,11 +14,19 @@ import { type SchemaSource, XmlSchema } from '@xml/schema';
 import { aSchema, modelOf, validationFailed } from '@xml/schema/internal';
 import { decode, decodeStream, readChecked } from './decoding/decode.js';
 import { BoundWalker } from './encoding/bound-walker.js';
+import type { StreamOptions } from './options.js';
 import { BINDING_RULES, type BindingDecodeOptions, type BindingOptions, DECODE_RULES } from './options.js';
 import { Plan } from './plan.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: without generated types, callers know the shape and need no casts
 type Untyped = Record<string, any>;
+
+interface BoundRecord<T> {
+  name: string;
+  value: T;
+  /** From the root down. */
+  parents: { name: string; attributes: Untyped }[];
+}
 
 /** Typed objects from XML and back, by an XSD. `xml types` generates one with its two types filled in. */
 export class XmlBinding<Output = Untyped, Input = Output> {
@@ -21,13 +36,13 @@ export class XmlBinding<Output = Untyped, Input = Output> {
   /** A missing or broken schema throws `SCHEMA_…` at once. */
   constructor(schema: SchemaSource, options?: BindingOptions) {
     checkArgument('The schema', schema, aSchema);
-    const { files, catalog, schemaDir, types, prefixes, roots, ...writing } = checkOptions(
+    const { files, catalog, schemaDir, types, prefixes, roots, timeZone, ...writing } = checkOptions(
       options,
       BINDING_RULES,
     );
     const loaded =
       schema instanceof XmlSchema ? schema : XmlSchema.load(schema, { files, catalog, schemaDir });
-    this.#plan = new Plan(modelOf(loaded), { types, prefixes, roots });
+    this.#plan = new Plan(modelOf(loaded), { types, prefixes, roots, timeZone });
     this.#writing = checkEncodeOptions(writing);
   }
 
@@ -38,15 +53,23 @@ export class XmlBinding<Output = Untyped, Input = Output> {
 
   /**
    * Yields the value of each element that `each` matches, by its key or the end of its path, and keeps nothing
-   * else. The records before a fault come first, then the error.
+   * else. With a list of patterns, each result also has its `name` and `parents`. The records before an error come
+   * first, then the error.
    */
   decodeStream<T = Untyped>(
     input: ChunkSource,
+    options: BindingDecodeOptions & { each: readonly string[] },
+  ): AsyncGenerator<BoundRecord<T>, void>;
+  decodeStream<T = Untyped>(
+    input: ChunkSource,
     options: BindingDecodeOptions & { each: string },
-  ): AsyncGenerator<T, void> {
-    const checked = checkOptions(options, { each: aString, ...DECODE_RULES });
-    checkArgument('The option "each"', checked.each, aString);
-    return decodeStream(this.#plan, input, this.#reading(checked)) as AsyncGenerator<T, void>;
+  ): AsyncGenerator<T, void>;
+  decodeStream(input: ChunkSource, options: StreamOptions): AsyncGenerator<unknown, void> {
+    return closingOnError(input, () => {
+      const checked = checkOptions(options, { each: somePatterns, ...DECODE_RULES });
+      checkArgument('The option "each"', checked.each, somePatterns);
+      return decodeStream(this.#plan, input, this.#reading(checked));
+    });
   }
 
   /** Writes the schema's order and namespaces. If the data is not valid, it throws with each fault's path in it. */

@@ -17,6 +17,7 @@ import type { EncodeOptions } from '@xml/encoder';
 import { ENCODE_RULES } from '@xml/encoder/internal';
 import type { SchemaOptions } from '@xml/schema';
 import { SCHEMA_RULES } from '@xml/schema/internal';
+import { timeZoneNamed } from './values/dates.js';
 
 /** What decimals, and integers that may not fit a number, are decoded as. Default: the string as written. */
 export interface NumberTypes {
@@ -30,6 +31,11 @@ export interface ShapeOptions extends SchemaOptions {
   prefixes?: Readonly<Record<string, string>>;
   /** The keys of the elements that may be the root. */
   roots?: readonly string[];
+  /**
+   * The zone in which a `Date` is written: `'local'`, an IANA name or an offset such as `'-06:00'`. Default: UTC.
+   * For a type with no time, a `Date` at local or UTC midnight is that day in any case.
+   */
+  timeZone?: 'local' | (string & {});
 }
 
 /** `encoding` is the charset to write. `limits` holds for reading too. */
@@ -73,6 +79,10 @@ export const SHAPE_RULES: Rules<ShapeOptions> = {
     (value) => isPlainObject(value) && Object.entries(value).every(isDeclaration),
   ),
   roots: listOf(aString),
+  timeZone: rule(
+    "'local', a name such as 'Europe/Berlin', or an offset such as '+01:00'",
+    (value) => typeof value === 'string' && timeZoneNamed(value) !== undefined,
+  ),
 };
 
 const { encoding, version, standalone, declaration, indent, selfClosing, invalidCharacters, limits } =
@@ -84,3 +94,5 @@ export const BINDING_RULES: Rules<BindingOptions> = {
 };
 
 export const DECODE_RULES: Rules<BindingDecodeOptions> = { validate: aBoolean, ...READ_RULES };
+
+export type StreamOptions = BindingDecodeOptions & { each: string | readonly string[] };

@@ -4,6 +4,8 @@ import { PrefixTable } from './encoding/prefix-table.js';
 import type { ShapeOptions } from './options.js';
 import { Shapes } from './shapes/shape.js';
 import { Vocabulary } from './shapes/vocabulary.js';
+import type { TimeZone } from './values/dates.js';
+import { timeZoneNamed } from './values/dates.js';
 import { Readers } from './values/readers.js';
 
 /** All that is worked out from a schema and the options, and that every document of a binding shares. */
@@ -11,13 +13,15 @@ export class Plan {
   readonly model: SchemaModel;
   readonly shapes: Shapes;
   readonly readers: Readers;
+  readonly timeZone: TimeZone;
   /** None if any global element may be the root. */
   readonly roots: ReadonlySet<ElementDeclaration> | undefined;
   readonly rootKeys: readonly string[];
   readonly #prefixes: ShapeOptions['prefixes'];
   readonly #tables = new Map<ElementDeclaration | undefined, PrefixTable>();
 
-  constructor(model: SchemaModel, { types, prefixes, roots }: ShapeOptions) {
+  constructor(model: SchemaModel, { types, prefixes, roots, timeZone }: ShapeOptions) {
+    this.timeZone = timeZoneNamed(timeZone) as TimeZone;
     this.model = model;
     this.shapes = new Shapes(new Vocabulary(model));
     this.readers = new Readers(types);

@@ -9,7 +9,7 @@ import {
 } from '@xml/core/internal';
 import { readRecords, StringCopier } from '@xml/decoder/internal';
 import { Checker, type Translations, validationFailed } from '@xml/schema/internal';
-import type { BindingDecodeOptions } from '../options.js';
+import type { BindingDecodeOptions, StreamOptions } from '../options.js';
 import type { Plan } from '../plan.js';
 import { ObjectBuilder } from './object-builder.js';
 import { RecordFilter } from './record-filter.js';
@@ -60,7 +60,7 @@ export function decode(plan: Plan, source: XmlSource, options: BindingDecodeOpti
 export function decodeStream(
   plan: Plan,
   input: ChunkSource,
-  options: BindingDecodeOptions & { each: string },
+  options: StreamOptions,
 ): AsyncGenerator<unknown, void> {
   checkChunkSource(input);
   const validates = options.validate !== false;

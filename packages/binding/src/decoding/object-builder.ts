@@ -34,6 +34,12 @@ export class ObjectBuilder implements TypedHandler {
     return shape?.childrenByKey.get(key)?.isOrdered ? undefined : key;
   }
 
+  /** What the element's `'@attributes'` would hold. */
+  attributesOf(element: OpenElement, attributes: Attributes | undefined): object | undefined {
+    const shape = this.#plan.shapes.of(element.type ?? this.#plan.model.anyType);
+    return attributes && (this.#fieldsFor(element, shape, attributes)?.['@attributes'] as object | undefined);
+  }
+
   startElement(element: OpenElement, attributes: Attributes | undefined): void {
     if (this.#markup !== undefined) {
       this.#markup.startElement(element.name.qualified, attributes);
@@ -121,7 +127,11 @@ export class ObjectBuilder implements TypedHandler {
         const name = this.#context.scanAttribute(qualified);
         declared = shape.attributesByName.get(name.name);
         if (name.uri === XSI_NAMESPACE && name.local === 'type') {
-          typeKey = this.#plan.shapes.vocabulary.typeKeys.get(shape.type);
+          const { vocabulary } = this.#plan.shapes;
+          const { declaration } = element;
+          // Naming the only type that the element can have says nothing.
+          if (declaration?.type !== shape.type || vocabulary.hasSubtypes(declaration))
+            typeKey = vocabulary.typeKeys.get(shape.type);
           continue;
         }
         if (name.uri === XSI_NAMESPACE && name.local === 'nil' && isToldByValue(element, shape, text))

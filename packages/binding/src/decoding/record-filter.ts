@@ -1,37 +1,35 @@
-import { type Attributes, invalidOption, localNameOf } from '@xml/core/internal';
+import type { Attributes } from '@xml/core/internal';
 import { type Checker, type OpenElement, type TypedHandler, validationFailed } from '@xml/schema/internal';
 import type { Plan } from '../plan.js';
 import { ObjectBuilder } from './object-builder.js';
+import { RecordPath } from './record-path.js';
 
 /** Builds the elements that a pattern matches, and keeps nothing else. */
 export class RecordFilter implements TypedHandler {
   readonly records: unknown[] = [];
   readonly #checker: Checker;
   readonly #builder: ObjectBuilder;
-  readonly #steps: readonly string[];
-  readonly #isRooted: boolean;
+  readonly #paths: readonly RecordPath[];
+  /** Of the open elements outside a record. They are kept only for a list of patterns. */
+  readonly #attributes: (object | undefined)[] | undefined;
   readonly #validates: boolean;
   /** The keys of the open elements outside a record. */
   readonly #keys: string[] = [];
   #isInRecord = false;
 
-  constructor(plan: Plan, checker: Checker, each: string, validates: boolean) {
+  constructor(plan: Plan, checker: Checker, each: string | readonly string[], validates: boolean) {
     this.#checker = checker;
     this.#builder = new ObjectBuilder(plan, checker.context);
-    this.#isRooted = each.startsWith('/');
-    this.#steps = each.replace(/^\//, '').split('/');
+    this.#paths = [each].flat().map((pattern) => new RecordPath(plan, pattern));
+    this.#attributes = typeof each === 'string' ? undefined : [];
     this.#validates = validates;
-    const unknown = this.#steps.find((step) => !plan.model.names.hasLocalName(localNameOf(step)));
-    if (unknown !== undefined)
-      throw invalidOption(`The option "each" has "${unknown}", which the schema does not declare.`);
   }
 
   startElement(element: OpenElement, attributes: Attributes | undefined): void {
     if (!this.#isInRecord) {
       this.#keys.push(this.#builder.keyOf(element) ?? '@xml');
-      const skipped = this.#keys.length - this.#steps.length;
-      const isPlaced = skipped === 0 || (skipped > 0 && !this.#isRooted);
-      this.#isInRecord = isPlaced && this.#steps.every((step, index) => step === this.#keys[skipped + index]);
+      this.#isInRecord = this.#paths.some((path) => path.matches(this.#keys));
+      this.#attributes?.push(this.#isInRecord ? undefined : this.#builder.attributesOf(element, attributes));
     }
     if (this.#isInRecord) this.#builder.startElement(element, attributes);
   }
@@ -44,10 +42,20 @@ export class RecordFilter implements TypedHandler {
     }
     // No record goes out after a fault, nor one that has a fault in it.
     if (this.#validates && this.#checker.hasFaults) throw validationFailed(this.#checker.issuesSoFar());
-    if (builder.result) this.records.push(builder.result[1]);
+    if (builder.result) this.records.push(this.#recordOf(...builder.result));
     builder.result = undefined;
     this.#isInRecord = false;
     this.#keys.pop();
+    this.#attributes?.pop();
+  }
+
+  #recordOf(name: string, value: unknown): unknown {
+    const attributes = this.#attributes;
+    if (!attributes) return value;
+    const parents = this.#keys
+      .slice(0, -1)
+      .map((key, depth) => ({ name: key, attributes: { ...attributes[depth] } }));
+    return { name, value, parents };
   }
 
   text(text: string, element: OpenElement): void {

@@ -32,7 +32,7 @@ export class BoundWalker implements Walker {
     this.#elements = new ElementWriter(
       plan,
       this.#out,
-      new StartTag(plan.prefixesFor(root), this.#out.checker.context.scope),
+      new StartTag(plan.prefixesFor(root), this.#out.checker.context.scope, plan.timeZone),
     );
     this.#root = () => {
       const frame = this.#document.enter(key, -1, -1);

@@ -46,6 +46,10 @@ export class ElementWriter {
     const typeKey = fields['@type'];
     if (typeKey !== undefined) shape = this.#shapeNamed(frame, typeKey) ?? shape;
     const content = fields === value ? fields['@value'] : value;
+    tag.keepsDefault =
+      shape.mayHoldNames &&
+      declaration.name.uri !== '' &&
+      hasOnlyQualifiedNames(this.#plan, shape, fields, content);
     let text = content === null ? '' : this.#textOf(frame, shape, content);
     if (declaration.constraint?.isFixed && typeof content !== 'string')
       text = spelledAs(declaration.constraint, text, shape);
@@ -184,6 +188,28 @@ export class ElementWriter {
       this.#out.refuse('UNEXPECTED_ELEMENT', `${path}.${key}`, `'${key}' goes into ${home}.`);
     else this.#out.refuseKey('UNEXPECTED_ELEMENT', path, key, keys);
   }
+}
+
+/** A QName in no namespace needs `xmlns=""`, and then the others on its tag need prefixes. */
+function hasOnlyQualifiedNames({ model }: Plan, shape: Shape, fields: Fields, content: unknown): boolean {
+  const isGlobalName = (key: string) => {
+    const { uri, local } = undeclaredName(key);
+    return model.attributes.get(model.names.find(uri, local))?.type.dependsOnPrefixes;
+  };
+  const isQualified = (value: unknown) =>
+    value === undefined ||
+    value === null ||
+    [value].flat().every((name) => typeof name === 'string' && /^\{[^}]/.test(name));
+  const mayBeName = (key: string) =>
+    shape.attributes.get(key)?.use.type.dependsOnPrefixes ?? isGlobalName(key);
+  return (
+    (fields['@type'] === undefined || shape.type.name?.uri !== '') &&
+    (!shape.textType?.dependsOnPrefixes || isQualified(content)) &&
+    !shape.impliedAttributes.some(({ use }) => use.type.dependsOnPrefixes) &&
+    Object.entries(Object(fields['@attributes'])).every(
+      ([key, value]) => !mayBeName(key) || isQualified(value),
+    )
+  );
 }
 
 /** libxml2 compares an element's fixed value as text, so a number takes the schema's spelling. */

@@ -9,6 +9,7 @@ export class PrefixTable {
   /** The namespace that elements have without a prefix, if there is one. */
   readonly defaultNamespace: string | undefined;
   readonly #shapes: Shapes;
+  readonly #given: Readonly<Record<string, string>>;
   readonly #chosen: ReadonlyMap<string, string>;
 
   constructor(
@@ -17,6 +18,7 @@ export class PrefixTable {
     given: Readonly<Record<string, string>> = {},
   ) {
     this.#shapes = shapes;
+    this.#given = given;
     this.#chosen = new Map(
       Object.entries(given)
         .filter(([prefix]) => prefix)
@@ -36,13 +38,20 @@ export class PrefixTable {
           declarationName(this.prefixFor(uri, (prefix) => declarationName(prefix) in this.declarations))
         ] = uri;
     }
+    // Text such as an XPath may use a prefix that no name does.
+    for (const [prefix, uri] of Object.entries(given))
+      if (prefix) this.declarations[declarationName(prefix)] = uri;
+  }
+
+  chosenFor(uri: string): string | undefined {
+    return this.#chosen.get(uri);
   }
 
   /** The prefix of the caller's choice, or else the schema's, or else a new one. */
   prefixFor(uri: string, isTaken: (prefix: string) => boolean): string {
     const chosen = this.#chosen.get(uri);
     if (chosen !== undefined && !isTaken(chosen)) return chosen;
-    const isFree = (prefix: string) => !isTaken(prefix) && ![...this.#chosen.values()].includes(prefix);
+    const isFree = (prefix: string) => !isTaken(prefix) && !Object.hasOwn(this.#given, prefix);
     const own = this.#shapes.vocabulary.prefixOf(uri);
     if (own !== undefined && isFree(own)) return own;
     let count = 1;

@@ -6,11 +6,15 @@ import {
   XML_NAMESPACE,
 } from '@xml/core/internal';
 import type { Name } from '@xml/schema/internal';
-import type { NameWriter } from '../values/write.js';
+import type { TimeZone } from '../values/dates.js';
+import type { ValueContext } from '../values/write.js';
 import type { PrefixTable } from './prefix-table.js';
 
 /** Collects the attributes of the next element, with the declarations that its names and values need. */
-export class StartTag implements NameWriter {
+export class StartTag implements ValueContext {
+  readonly timeZone: TimeZone;
+  /** Whether no name on this tag is in no namespace, so that the default namespace can stay as it is. */
+  keepsDefault = false;
   readonly #table: PrefixTable;
   readonly #scope: NamespaceScope;
   /** The prefix that each namespace was last declared with. It may be out of force by now. */
@@ -21,11 +25,15 @@ export class StartTag implements NameWriter {
   /** Whether a value on this tag relies on the default namespace as it is now. */
   #isDefaultInUse = false;
 
-  constructor(table: PrefixTable, scope: NamespaceScope) {
+  constructor(table: PrefixTable, scope: NamespaceScope, timeZone: TimeZone) {
+    this.timeZone = timeZone;
     this.#table = table;
     this.#scope = scope;
     for (const [name, uri] of Object.entries(table.declarations))
       this.#declare(name.slice('xmlns:'.length), uri);
+    // Of several prefixes for one namespace, names get the one that the table chose.
+    for (const uri of this.#prefixes.keys())
+      this.#prefixes.set(uri, table.chosenFor(uri) ?? this.#prefixFor(uri));
   }
 
   add({ uri, local }: Name, value: string): void {
@@ -35,8 +43,9 @@ export class StartTag implements NameWriter {
   }
 
   valueName(uri: string, local: string): string {
-    if (uri !== '') return `${this.#prefixFor(uri)}:${local}`;
-    if (this.#resolve('') !== '') this.#declare('', '');
+    const isDefault = this.#resolve('') === uri;
+    if (uri !== '' && !(isDefault && this.keepsDefault)) return `${this.#prefixFor(uri)}:${local}`;
+    if (!isDefault) this.#declare('', '');
     this.#isDefaultInUse = true;
     return local;
   }

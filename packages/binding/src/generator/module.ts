@@ -98,6 +98,7 @@ export function generateModule(schema: SchemaSource, options?: GenerateOptions):
   const settings = ['files,', `roots: ${list(roots.map(keyOf))},`];
   if (Object.values(types).some(Boolean)) settings.push(`types: ${record(types)},`);
   if (prefixes) settings.push(`prefixes: ${record(prefixes)},`);
+  if (checked.timeZone) settings.push(`timeZone: ${stringLiteral(checked.timeZone)},`);
   const texts = Array.from(files, ([name, text]) => `  ${stringLiteral(name)}: ${templateLiteral(text)},\n`);
   return `${[
     `// Generated from ${entries.join(', ')} by \`xml types\`. Do not edit.\nimport { type BindingOptions, XmlBinding } from ${stringLiteral(importFrom)};`,

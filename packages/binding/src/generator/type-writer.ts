@@ -3,7 +3,6 @@ import {
   type ComplexType,
   type ElementDeclaration,
   isAnyType,
-  mayHaveType,
   type SchemaNode,
   type SimpleType,
   type Type,
@@ -26,7 +25,7 @@ export class TypeWriter {
 
   constructor(shapes: Shapes, roots: readonly ElementDeclaration[], types: NumberTypes) {
     this.shapes = shapes;
-    this.rootTypes = new Set(roots.flatMap((root) => [root.type, ...this.#typesFor(root)]));
+    this.rootTypes = new Set(roots.flatMap((root) => [root.type, ...shapes.vocabulary.typesFor(root)]));
     this.#types = types;
   }
 
@@ -43,7 +42,7 @@ export class TypeWriter {
   /** The members of the union for an element's value. */
   element(element: ElementDeclaration, side: Side): string[] {
     const { type, isNillable, constraint } = element;
-    const possible = this.#typesFor(element);
+    const possible = this.shapes.vocabulary.typesFor(element);
     const members = possible.flatMap((each) => {
       const shape = this.shapes.of(each);
       const key =
@@ -83,14 +82,6 @@ export class TypeWriter {
 
   value(type: SimpleType, side: Side): string[] {
     return valueMembers(type, side, this.#types, (inner) => this.refer(inner, side));
-  }
-
-  /** The types that an element can have in a document. */
-  #typesFor(element: ElementDeclaration): Type[] {
-    const derived = this.shapes.vocabulary
-      .derivedFrom(element.type)
-      .filter((type) => mayHaveType(element, type));
-    return [element.type, ...derived].filter((type) => type.isSimple || !type.isAbstract);
   }
 
   #withValue(type: Type, side: Side, value: string): string {

@@ -1,7 +1,8 @@
 import { BOUNDS, DIGITS, LENGTHS, type SimpleType } from '@xml/schema/internal';
 import type { NumberTypes } from '../options.js';
-import { kindOf } from '../values/kinds.js';
-import { takesBytes, takesDate } from '../values/write.js';
+import { takesDate } from '../values/dates.js';
+import { enumeratedValues, kindOf } from '../values/kinds.js';
+import { takesBytes } from '../values/write.js';
 import { arrayOf, generic, stringLiteral, union } from './source-text.js';
 
 /** What `decode` gives, or the looser form that `encode` takes. */
@@ -29,7 +30,7 @@ export function valueMembers(
     kind === 'safeInteger'
       ? 'number'
       : ((kind === 'integer' || kind === 'decimal') && types[kind]) || 'string';
-  const values = facets.enumeration && kind !== 'name' ? [...facets.enumeration.values()] : undefined;
+  const values = enumeratedValues(type);
   if (values) {
     const asNumbers = values
       .filter((value) => Number.isFinite(Number(value)))

@@ -81,12 +81,12 @@ function isMetBy({ keys, choices }: Layout, fields: object): boolean {
 /** Adds `[]` for the lists of the branches that are there. */
 export function completeBranches({ choices }: Layout, fields: Record<string, unknown>): void {
   for (const branches of choices) {
-    const present = branches.map(
-      (branch) => childrenIn(branch).filter(({ key }) => Object.hasOwn(fields, key)).length,
-    );
-    const most = Math.max(...present);
-    const branch =
-      most > 0 && branches.find((each, index) => present[index] === most && isMetBy(each, fields));
+    const countPresent = (branch: Layout) =>
+      childrenIn(branch).filter(({ key }) => Object.hasOwn(fields, key)).length;
+    const present = countPresent({ keys: new Map(), choices: [branches] });
+    // With no key at all, the choice may be absent, or be met by children whose key stands outside it.
+    if (present === 0 && branches.some((branch) => childrenIn(branch).length === 0)) continue;
+    const branch = branches.find((each) => countPresent(each) === present && isMetBy(each, fields));
     if (!branch) continue;
     completeBranches(branch, fields);
     for (const { key, isList } of branch.keys.keys())

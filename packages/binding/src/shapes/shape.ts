@@ -45,6 +45,8 @@ export class Shape {
   /** The required attributes that have a fixed value, and so need not be given. */
   readonly impliedAttributes: readonly Attribute[];
   readonly mayHaveAttributes: boolean;
+  /** Whether its text or an attribute may be a QName. */
+  readonly mayHoldNames: boolean;
   readonly isMixed: boolean;
   /** None if the type has no wildcard for elements. */
   readonly wildcardRank: number | undefined;
@@ -85,6 +87,10 @@ export class Shape {
       ({ use }) => use.isRequired && use.constraint?.isFixed,
     );
     this.mayHaveAttributes = this.attributes.size > 0 || complex?.attributeWildcard !== undefined;
+    this.mayHoldNames =
+      complex?.attributeWildcard !== undefined ||
+      this.textType?.dependsOnPrefixes === true ||
+      [...this.attributes.values()].some(({ use }) => use.type.dependsOnPrefixes);
   }
 
   /** Returns the placing of the wildcards, if there are any. */

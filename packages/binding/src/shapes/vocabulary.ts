@@ -1,6 +1,7 @@
 import { isNcName, XML_NAMESPACE, XSI_NAMESPACE } from '@xml/core/internal';
 import {
   type ElementDeclaration,
+  mayHaveType,
   type Name,
   type SchemaModel,
   type Type,
@@ -71,6 +72,19 @@ export class Vocabulary {
       }
     }
     return this.#derived.get(base) ?? [];
+  }
+
+  /** The types that an element can have in a document. */
+  typesFor(element: ElementDeclaration): Type[] {
+    const derived = this.derivedFrom(element.type).filter((type) => mayHaveType(element, type));
+    return [element.type, ...derived].filter((type) => type.isSimple || !type.isAbstract);
+  }
+
+  /** Whether `xsi:type` has a choice to make. */
+  hasSubtypes(element: ElementDeclaration): boolean {
+    return this.derivedFrom(element.type).some(
+      (type) => !type.isSimple && !type.isAbstract && mayHaveType(element, type),
+    );
   }
 
   #collectPrefixes(): void {

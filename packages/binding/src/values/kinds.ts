@@ -22,3 +22,13 @@ export function kindOf(type: SimpleType): Kind {
   const fits = isBounded || (facets.totalDigits ?? Infinity) <= SAFE_DIGITS;
   return fits && !facets.patterns ? 'safeInteger' : 'integer';
 }
+
+/** The values of an enumeration as the schema writes them, unless its own pattern rejects that form. */
+export function enumeratedValues(type: SimpleType): string[] | undefined {
+  const { enumeration, patterns = [] } = type.facets;
+  if (!enumeration || type.dependsOnPrefixes) return undefined;
+  const values = [...enumeration.values()];
+  const isWritable = (value: string) =>
+    patterns.every((step) => step.some((pattern) => pattern.matches(value)));
+  return type.primitive.name === 'string' || values.every(isWritable) ? values : undefined;
+}

@@ -3,7 +3,7 @@ import { conversionFor } from '@xml/decoder/internal';
 import { normalize, type Prefixes, parseFloating, type SimpleType } from '@xml/schema/internal';
 import type { NumberTypes } from '../options.js';
 import { universalName } from '../shapes/vocabulary.js';
-import { kindOf } from './kinds.js';
+import { enumeratedValues, kindOf } from './kinds.js';
 
 /** Turns text that is valid for its type into data. */
 export type Reader = (text: string, prefixes: Prefixes) => unknown;
@@ -45,6 +45,10 @@ export class Readers {
     if (kind === 'safeInteger') return (text) => Number(text) + 0;
     if (kind === 'name') return readName;
     const wanted = kind === 'string' ? undefined : this.#types[kind];
+    if ((wanted ?? 'string') === 'string' && type.primitive.name !== 'string' && enumeratedValues(type)) {
+      // The generated type lists each value in one form, and `23.00` is the value `23`.
+      return (text, prefixes) => facets.enumeration?.get(type.keyOf(text, prefixes));
+    }
     if (wanted) {
       const convert = conversionFor(wanted);
       return (text) => convert(trimBlanks(text));

@@ -125,8 +125,8 @@ export function addToJson(program: Command, reporter: Reporter): void {
 }
 
 function boundDecoder(binding: XmlBinding, flags: Flags): Decoder {
-  const [each, ...more] = flags.each ?? [];
-  if (more.length > 0) throw invalidOption('With --schema, --each takes one value.');
+  const paths = flags.each ?? [];
+  const each = (paths.length === 1 ? paths[0] : paths) as string;
   const options = { ...readOptionsOf(flags), validate: flags.validate };
   return {
     whole: (bytes) => binding.decode(bytes, options),

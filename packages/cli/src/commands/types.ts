@@ -13,6 +13,7 @@ interface Flags extends CommonFlags, SchemaFlags {
   root?: string[];
   type?: GenerateOptions['types'];
   prefix?: Record<string, string>;
+  timeZone?: string;
   importFrom?: string;
   check?: boolean;
 }
@@ -29,6 +30,7 @@ export function addTypes(program: Command, reporter: Reporter): void {
       pairs,
     )
     .option('--prefix <prefix=uri>', "a prefix to write in place of the schema's", pairs)
+    .option('--time-zone <zone>', 'where a Date is written: local, a name or an offset (default: UTC)')
     .option('--import-from <package>', 'where XmlBinding comes from (default: the one installed)')
     .option('--check', 'write nothing, and fail if the --output file is stale');
   withCommonFlags(command)
@@ -53,6 +55,7 @@ async function writeTypes(flags: Flags, reporter: Reporter): Promise<void> {
     roots: flags.root,
     types: flags.type,
     prefixes: flags.prefix,
+    timeZone: flags.timeZone,
     importFrom: flags.importFrom ?? installedPackage(path === undefined ? resolve() : dirname(resolve(path))),
   });
   if (flags.check && path !== undefined) {
