@@ -1,3 +1,4 @@
+import { normalizeLineEnds } from '@xml/core/internal';
 import { Survey } from './layout/survey.js';
 import { type TokenKind, Tokens } from './layout/tokens.js';
 
@@ -15,6 +16,8 @@ export class Layout {
   readonly #lineEnd: string;
   #result = '';
   #blank = '';
+  /** Comments after other markup on its line. They stay there if the line ends after them. */
+  #trailing: { blank: string; token: string }[] = [];
   #isFirst = true;
   #ordinal = 0;
   #depth = 0;
@@ -29,6 +32,7 @@ export class Layout {
   /** Returns as much of the result as is ready. It never ends inside markup. */
   write(piece: string, isLast: boolean): string {
     this.#tokens.write(piece, isLast);
+    if (isLast) this.#placeTrailing(true);
     const result = isLast ? this.#result + this.#lineEnd : this.#result;
     this.#result = '';
     return result;
@@ -38,29 +42,49 @@ export class Layout {
     const ordinal = kind === 'start' ? this.#ordinal++ : -1;
     if (this.#verbatimDepth > 0) {
       this.#result += token;
-      this.#verbatimDepth += kind === 'start' ? 1 : kind === 'end' ? -1 : 0;
+      if (kind === 'start') this.#verbatimDepth++;
+      if (kind === 'end') this.#verbatimDepth--;
       return;
     }
     if (kind === 'blank') {
       this.#blank = token;
       return;
     }
-    const isTopLevel = this.#depth === 0;
-    if (kind === 'end') this.#depth--;
-    const breaks = !this.#isFirst && (this.#unit !== '' || isTopLevel);
-    const blank = breaks ? this.#lineEnd + this.#unit.repeat(this.#depth) : '';
-    this.hasReflowed ||= !isTopLevel && blank !== this.#blank;
-    this.#result += blank + token;
+    const blank = this.#blank;
+    const startsLine = /[\r\n]/.test(blank);
     this.#blank = '';
-    this.#isFirst = false;
+    if (token.startsWith('<!--') && !startsLine && !this.#isFirst && this.#unit !== '') {
+      this.#trailing.push({ blank, token });
+      return;
+    }
+    this.#placeTrailing(startsLine);
+    this.#placeOnLine(blank, token, kind === 'end');
     if (kind !== 'start') return;
-    if (this.#survey.isVerbatim(ordinal)) this.#verbatimDepth = 1;
+    if (this.#survey.isVerbatim(ordinal, token)) this.#verbatimDepth = 1;
     else this.#depth++;
+  }
+
+  #placeTrailing(endsLine: boolean): void {
+    for (const { blank, token } of this.#trailing.splice(0)) {
+      if (endsLine) this.#result += blank + token;
+      else this.#placeOnLine(blank, token, false);
+    }
+  }
+
+  #placeOnLine(oldBlank: string, token: string, isEndTag: boolean): void {
+    const isTopLevel = this.#depth === 0;
+    if (isEndTag) this.#depth--;
+    const breaks = !this.#isFirst && (this.#unit !== '' || isTopLevel);
+    const hasBlankLine = this.#unit !== '' && /\n[^\n]*\n/.test(normalizeLineEnds(oldBlank));
+    const blank = breaks ? this.#lineEnd.repeat(hasBlankLine ? 2 : 1) + this.#unit.repeat(this.#depth) : '';
+    this.hasReflowed ||= !isTopLevel && blank !== oldBlank;
+    this.#result += blank + token;
+    this.#isFirst = false;
   }
 }
 
-export function layOut(xml: string, unit: string): string {
-  const survey = new Survey();
+export function layOut(xml: string, unit: string, inline?: readonly string[]): string {
+  const survey = new Survey(inline);
   survey.tokens.write(xml, true);
   return new Layout(survey, unit).write(xml, true);
 }

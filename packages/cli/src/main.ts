@@ -12,6 +12,7 @@ import { addTypes } from './commands/types.js';
 import { addValidate } from './commands/validate.js';
 import { addVerify } from './commands/verify.js';
 import { BAD_USAGE, Reporter } from './io/reporter.js';
+import { writeStandardOutput } from './io/standard-output.js';
 import { examples, type ReadFlags, refuseRepeats } from './options.js';
 
 /** The build fills it in. */
@@ -31,7 +32,12 @@ const program = new Command('xml')
   .description('Convert, validate, query, edit, format, canonicalize, sign and verify XML.')
   .version(PACKAGE_VERSION)
   .exitOverride()
-  .configureOutput({ outputError: (message) => reporter.misuse(message.replace(/^error: |\n$/g, '')) })
+  .configureOutput({
+    writeOut: writeStandardOutput,
+    // The value of an unknown flag may be a password.
+    outputError: (message) =>
+      reporter.misuse(message.replace(/^error: |\n$/g, '').replace(/^(unknown option '[^=]*)=.*'/s, "$1'")),
+  })
   .addHelpText(
     'after',
     `${examples('to-json order.xml', 'validate --schema invoice.xsd inbox/*.xml', 'help query')}

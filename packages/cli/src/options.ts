@@ -83,7 +83,7 @@ export function withReadFlags(command: Command, json?: string): Command {
     .option('--skip-unknown-entities', 'drop entities that an unread DTD may declare')
     .option(
       '--repair',
-      'read a bare &, unknown entities, undeclared prefixes and control characters, and warn',
+      'read a bare &, unknown entities, undeclared prefixes, bad characters and stray text, and warn',
     )
     .option('--max-depth <n>', 'how deep elements may nest (default: 1000)', wholeNumber)
     .option('--max-entity-expansion <n>', 'how many characters entities may add', wholeNumber)
@@ -116,5 +116,6 @@ export function withLayoutFlags(command: Command): Command {
 }
 
 export function indentOf({ indent = 2, tabs, compact }: LayoutFlags): string {
-  return compact ? '' : tabs ? '\t' : ' '.repeat(indent);
+  if (compact) return '';
+  return tabs ? '\t' : ' '.repeat(indent);
 }

@@ -55,7 +55,7 @@ export function addC14n(program: Command, reporter: Reporter): void {
 }
 
 function sourceOf(bytes: Uint8Array, flags: Flags): XmlSource {
-  if (flags.select === undefined) return decodeBytes(bytes, flags.encoding).text;
+  if (flags.select === undefined) return decodeBytes(bytes, flags.encoding, flags.repair).text;
   const nodes = new XPathQuery(XmlDocument.parse(bytes, readOptionsOf(flags)), flags.ns).getNodes(
     flags.select,
   );

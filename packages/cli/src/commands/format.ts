@@ -1,3 +1,4 @@
+import { printable } from '@xml/core/internal';
 import type { Command } from 'commander';
 import type { Input } from '../io/input.js';
 import { runJob } from '../io/job.js';
@@ -6,6 +7,7 @@ import type { Reporter } from '../io/reporter.js';
 import { checkRewriteFlags, type RewriteFlags, rewrite } from '../io/rewrite.js';
 import { format } from '../layout/formatter.js';
 import {
+  commaList,
   examples,
   indentOf,
   type LayoutFlags,
@@ -17,6 +19,7 @@ import {
 
 interface Flags extends ReadFlags, LayoutFlags, RewriteFlags {
   outputEncoding?: string;
+  inline?: string[];
 }
 
 export function addFormat(program: Command, reporter: Reporter): void {
@@ -26,6 +29,7 @@ export function addFormat(program: Command, reporter: Reporter): void {
     .argument('[files...]')
     .option('-w, --write', 'replace each file that changes')
     .option('--check', 'write nothing, and fail if a file would change')
+    .option('--inline <names>', 'more elements that hold running text or stand in it', commaList)
     .option('--output-encoding <charset>', "the charset to write (default: the input's)");
   withReadFlags(withLayoutFlags(command))
     .addHelpText(
@@ -42,6 +46,7 @@ export function addFormat(program: Command, reporter: Reporter): void {
         reading: readOptionsOf(flags),
         unit: indentOf(flags),
         outputEncoding: flags.outputEncoding,
+        inline: flags.inline ?? [],
       };
       const formatTo = async (input: Input, output: Output | undefined) => {
         const { isChanged, breaksSignature } = await format(
@@ -58,7 +63,7 @@ export function addFormat(program: Command, reporter: Reporter): void {
         const isChanged = await formatTo(input, flags.check ? undefined : output);
         if (!flags.check || !isChanged) return;
         reporter.markFailed();
-        await output.line(`${input.name}: not formatted`);
+        await output.line(`${printable(input.name)}: not formatted`);
       });
     });
 }

@@ -1,4 +1,11 @@
-import { DOCUMENT_NODE, ELEMENT_NODE, type TreeNode, textOf, trimBlanks } from '@xml/core/internal';
+import {
+  DOCUMENT_NODE,
+  ELEMENT_NODE,
+  printable,
+  type TreeNode,
+  textOf,
+  trimBlanks,
+} from '@xml/core/internal';
 import { XmlDocument } from '@xml/document';
 import { XPathQuery } from '@xml/xpath';
 import { asString, evaluateOnAnyTree, stringValue } from '@xml/xpath/internal';
@@ -39,7 +46,7 @@ export function addQuery(program: Command, reporter: Reporter): void {
         const values = typeof result === 'object' ? result.map(spell) : undefined;
         if (flags.json)
           return output.line(JSON.stringify({ file: input.name, result: values ?? inJson(result) }));
-        const label = files.length > 1 ? `${input.name}:` : '';
+        const label = files.length > 1 ? `${printable(input.name)}:` : '';
         for (const value of values ?? [asString(result)]) await output.line(label + value);
       }),
     );

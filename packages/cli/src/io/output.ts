@@ -1,27 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { AtomicFile, destinationOf } from '@xml/core/internal/files';
 import type { Progress } from './progress.js';
+import { heedSignals, onInterrupt } from './signals.js';
+import { writeStandardOutput } from './standard-output.js';
 
 const BATCH_LENGTH = 65_536;
-
-/** The files that a signal must not leave half written. */
-const unfinished = new Set<AtomicFile>();
-let isListening = false;
-
-function discardOnSignals(): void {
-  if (isListening) return;
-  isListening = true;
-  const discardAll = () => {
-    for (const file of unfinished) file.discard();
-  };
-  process.once('exit', discardAll);
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const) {
-    process.once(signal, () => {
-      discardAll();
-      process.kill(process.pid, signal);
-    });
-  }
-}
 
 function isStandardOutput(path: string): boolean {
   try {
@@ -34,7 +17,9 @@ function isStandardOutput(path: string): boolean {
 
 /** Standard output, or a file that takes the place of the old one only if the job ends well. */
 export class Output {
-  readonly #file: AtomicFile | undefined;
+  /** None for standard output. */
+  readonly #path: string | undefined;
+  #open: { file: AtomicFile; release(): void } | undefined;
   readonly #isGzipped: () => boolean;
   readonly #progress: Progress;
   #batch = '';
@@ -43,11 +28,7 @@ export class Output {
   constructor(path: string | undefined, progress: Progress, isGzipped = () => /\.gz$/i.test(path ?? '')) {
     this.#progress = progress;
     this.#isGzipped = isGzipped;
-    if (path === undefined || path === '-' || isStandardOutput(path)) return;
-    // Before the file is made, so that there is no moment at which a signal leaves it.
-    discardOnSignals();
-    this.#file = new AtomicFile(path);
-    unfinished.add(this.#file);
+    this.#path = path === undefined || path === '-' || isStandardOutput(path) ? undefined : path;
   }
 
   /** Lines go out in batches, because a write for each would cost more than making it. */
@@ -65,24 +46,42 @@ export class Output {
   async write(data: string | Uint8Array): Promise<void> {
     if (data.length === 0) return;
     this.#isEmpty = false;
-    if (this.#file) {
+    if (this.#path !== undefined) {
       // A gzip file may be several members, one after the other.
-      this.#file.write(this.#isGzipped() ? gzipSync(data) : data);
-      return;
+      this.#file(this.#path).write(this.#isGzipped() ? gzipSync(data) : data);
+      return heedSignals();
     }
     if (process.stdout.isTTY) this.#progress.clear();
-    // The callback comes after a failure too, which `main` deals with.
-    await new Promise((resolve) => process.stdout.write(data, resolve));
+    await writeStandardOutput(data);
   }
 
   async end(isGood: boolean): Promise<void> {
-    await this.flush();
-    const file = this.#file;
-    if (!file) return;
-    // No bytes at all are not a gzip file.
-    if (isGood && this.#isEmpty && this.#isGzipped()) file.write(gzipSync(''));
-    if (isGood) file.commit();
-    file.discard();
-    unfinished.delete(file);
+    try {
+      await this.flush();
+      if (!isGood || this.#path === undefined) return;
+      const file = this.#file(this.#path);
+      // No bytes at all are not a gzip file.
+      if (this.#isEmpty && this.#isGzipped()) file.write(gzipSync(''));
+      file.finishWriting();
+      await heedSignals();
+      file.commit();
+    } finally {
+      this.#open?.file.discard();
+      if (this.#open) await heedSignals();
+      this.#open?.release();
+    }
+  }
+
+  /** The file is made as late as it can be, since Ctrl-C has to wait for a clean-up only from then on. */
+  #file(path: string): AtomicFile {
+    if (this.#open) return this.#open.file;
+    const release = onInterrupt(() => this.#open?.file.discard());
+    try {
+      this.#open = { file: new AtomicFile(path), release };
+      return this.#open.file;
+    } catch (error) {
+      release();
+      throw error;
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
-import { decodeBytes, invalidOption } from '@xml/core/internal';
+import { decodeBytes, decodeLatin1, invalidOption, printable } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
 
 export const PASSWORD_VARIABLE = 'XML_KEY_PASSWORD';
@@ -13,11 +13,20 @@ export interface PasswordFlags {
 /** An argument would show in the list of processes and in the shell's history, so there is no flag for it. */
 export function givenPassword({ passwordFile, passwordEnv }: PasswordFlags): string | undefined {
   if (passwordFile !== undefined)
-    return withFile(passwordFile, (bytes) => decodeBytes(bytes).text.replace(/^\uFEFF|[\r\n].*/gs, ''));
+    return withFile(passwordFile, (bytes) => textOfPasswordFile(bytes).replace(/^\uFEFF|[\r\n].*/gs, ''));
   const password = process.env[passwordEnv ?? PASSWORD_VARIABLE];
   if (passwordEnv !== undefined && password === undefined)
     throw invalidOption(`The variable ${passwordEnv} is not set.`);
   return password;
+}
+
+/** An error would show the password in its excerpt, and a file that is not Unicode is most likely Latin-1. */
+function textOfPasswordFile(bytes: Uint8Array): string {
+  try {
+    return decodeBytes(bytes).text;
+  } catch {
+    return decodeLatin1(bytes);
+  }
 }
 
 export async function askPassword(path: string): Promise<string> {
@@ -31,7 +40,7 @@ export async function askPassword(path: string): Promise<string> {
     terminal.close();
     process.kill(process.pid, 'SIGINT');
   });
-  process.stderr.write(`Password for ${path}: `);
+  process.stderr.write(`Password for ${printable(path)}: `);
   try {
     return await terminal.question('');
   } finally {

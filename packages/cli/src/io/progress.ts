@@ -1,3 +1,5 @@
+import { printable } from '@xml/core/internal';
+
 /** A job that ends sooner than this, in milliseconds, shows nothing. */
 const QUIET_TIME = 1000;
 const REDRAW_TIME = 100;
@@ -25,7 +27,7 @@ export class Progress {
     if (!this.#terminal.isTTY || Date.now() < this.#nextDraw) return;
     this.#nextDraw = Date.now() + REDRAW_TIME;
     const share = size ? ` (${Math.floor((100 * bytesRead) / size)}%)` : '';
-    const line = `${this.position}${(bytesRead / 1e6).toFixed(1)} MB read${share} ${name}`;
+    const line = `${this.position}${(bytesRead / 1e6).toFixed(1)} MB read${share} ${printable(name)}`;
     this.#terminal.write(ERASE_LINE + line.slice(0, (this.#terminal.columns || 80) - 1));
     this.#isShown = true;
   }

@@ -1,5 +1,5 @@
 import { XmlException, type XmlIssue } from '@xml/core';
-import { asLimit, messageOf, printable } from '@xml/core/internal';
+import { asLimit, messageOf, printable, withoutControls } from '@xml/core/internal';
 import { Progress } from './progress.js';
 
 const BAD_INPUT = 1;
@@ -30,6 +30,8 @@ const FLAGS: readonly (readonly [string | RegExp, string])[] = [
   ['outside "schemaDir"', 'outside --schema-dir'],
   ['list it in "catalog"', 'list it in --catalog'],
   ['"allowSha1"', '--allow-sha1'],
+  ['"minKeySize"', '--min-key-size'],
+  [/the option "timeZone"/i, '--time-zone'],
   ['"allowXPath"', '--allow-xpath'],
   [/"(cosign|xades|pss)"/, '--$1'],
   [/(among|signer's in|certificate in) "keys"/, '$1 --key'],
@@ -118,7 +120,7 @@ export class Reporter {
     const place = [printable(file ?? 'xml'), line, column].filter(Boolean).join(':');
     const text = this.#isJson
       ? JSON.stringify({ severity, file, line, column, path, code, message, excerpt })
-      : `${place}: ${severity}: ${message}${path ? ` (at ${printable(path)})` : ''}${excerpt ? `\n${excerpt}` : ''}`;
+      : `${place}: ${severity}: ${withoutControls(message)}${path ? ` (at ${printable(path)})` : ''}${excerpt ? `\n${excerpt}` : ''}`;
     process.stderr.write(`${text}\n`);
   }
 }

@@ -1,3 +1,4 @@
+import { printable } from '@xml/core/internal';
 import type { Input } from './input.js';
 import type { Output } from './output.js';
 import { type Notice, type Reporter, withFlagNames } from './reporter.js';
@@ -15,7 +16,9 @@ export async function writeVerdict(
   details: object = {},
 ): Promise<void> {
   const valid = errors.length === 0;
-  const isUnchecked = errors.some(({ code }) => NO_VERDICT.includes(code));
+  // The schema's errors come first, and are a verdict even where no rules apply.
+  const isUnchecked =
+    errors.some(({ code }) => NO_VERDICT.includes(code)) || errors[0]?.code === 'RULES_NOT_APPLICABLE';
   if (!valid) to.reporter.markFailed();
   if (to.json) {
     const worded = errors.map((error) => ({ ...error, message: withFlagNames(error) }));
@@ -32,5 +35,6 @@ export async function writeVerdict(
   }
   for (const error of errors) to.reporter.error({ ...error, file: error.file ?? file });
   for (const warning of to.warnings ?? []) to.reporter.warn({ ...warning, file });
-  return to.output.line(`${file}: ${valid ? 'valid' : isUnchecked ? 'not checked' : 'not valid'}`);
+  const failure = isUnchecked ? 'not checked' : 'not valid';
+  return to.output.line(`${printable(file)}: ${valid ? 'valid' : failure}`);
 }

@@ -24,6 +24,7 @@ import { Survey } from './survey.js';
 export interface FormatOptions {
   readonly reading: XmlReadOptions;
   readonly unit: string;
+  readonly inline: readonly string[];
   readonly outputEncoding: string | undefined;
 }
 
@@ -41,7 +42,7 @@ export async function format(
   const replay = new Replay();
   const [before, after] = [createHash('sha256'), createHash('sha256')];
   try {
-    const survey = new Survey();
+    const survey = new Survey(options.inline);
     const reader = new XmlReader(IGNORE_EVENTS, options.reading);
     const decoder = new ByteDecoder(options.reading.encoding);
     for await (const chunk of chunks) {
@@ -99,9 +100,9 @@ function* laidOut(
 /** The result must be readable without `--entity` or `--repair`. That takes the whole document in memory. */
 function withEntitiesWrittenOut(
   replay: Replay,
-  { reading, unit, outputEncoding }: FormatOptions,
+  { reading, unit, outputEncoding, inline }: FormatOptions,
 ): Uint8Array[] {
   const document = XmlDocument.parse(concatBytes([...replay.chunks()]), withSilentRepairs(reading));
   if (outputEncoding !== undefined) document.setEncoding(outputEncoding);
-  return [documentLike(document, layOut(textOf(openSource(document)), unit)).toBytes()];
+  return [documentLike(document, layOut(textOf(openSource(document)), unit, inline)).toBytes()];
 }

@@ -1,6 +1,6 @@
 import { findTokenEnd, isBlank } from '@xml/core/internal';
 
-export type TokenKind = 'start' | 'end' | 'text' | 'blank' | 'other';
+export type TokenKind = 'start' | 'empty' | 'end' | 'text' | 'blank' | 'other';
 
 /** Cuts well-formed XML, which may come in pieces, into its tags, other markup, and the text between. */
 export class Tokens {
@@ -25,7 +25,7 @@ export class Tokens {
       if (!isLast && (end < 0 || xml.length - start < '<![CDATA['.length)) break;
       if (end < 0) end = xml.length;
       const token = xml.slice(start, end);
-      this.#take(isMarkup ? kindOfMarkup(token) : isBlank(token) ? 'blank' : 'text', token);
+      this.#take(kindOf(token), token);
       start = end;
     }
     this.#pending = xml.slice(start);
@@ -33,8 +33,10 @@ export class Tokens {
   }
 }
 
-function kindOfMarkup(markup: string): TokenKind {
-  if (markup.startsWith('<![')) return 'text';
-  if (markup[1] === '/') return 'end';
-  return '!?'.includes(markup[1]) || markup.endsWith('/>') ? 'other' : 'start';
+function kindOf(token: string): TokenKind {
+  if (token[0] !== '<') return isBlank(token) ? 'blank' : 'text';
+  if (token.startsWith('<![')) return 'text';
+  if (token[1] === '/') return 'end';
+  if ('!?'.includes(token[1])) return 'other';
+  return token.endsWith('/>') ? 'empty' : 'start';
 }
