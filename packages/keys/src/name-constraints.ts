@@ -1,5 +1,6 @@
 import { decodeLatin1 } from '@xml/core/internal';
 import {
+  attributesOfName,
   type Certificate,
   comparableName,
   type DerValue,
@@ -12,14 +13,17 @@ import {
 
 const EMAIL = 0x81;
 const DNS = 0x82;
+const URI = 0x86;
+const IP_ADDRESS = 0x87;
+const EMAIL_ATTRIBUTE = '1.2.840.113549.1.9.1';
 
 type Name = Pick<DerValue, 'tag' | 'content'>;
 
 function namesOf({ subject, extensions }: Certificate): Name[] {
   const alternatives = extensions.get('2.5.29.17');
-  const emails = comparableName(subject).flatMap(
-    (part) => /(?:^|\+)emailaddress=([^+]*)/.exec(part)?.[1] ?? [],
-  );
+  const emails = attributesOfName(subject)
+    .flat()
+    .flatMap(([id, value]) => (id === EMAIL_ATTRIBUTE ? [value] : []));
   return [
     { tag: DIRECTORY_NAME, content: subject },
     ...emails.map((email) => ({ tag: EMAIL, content: utf8(email) })),
@@ -31,8 +35,25 @@ function namesOf({ subject, extensions }: Certificate): Name[] {
 function isWithin({ tag, content }: Name, base: Name): boolean | undefined {
   if (tag === DIRECTORY_NAME)
     return comparableName(base.content).every((part, index) => part === comparableName(content)[index]);
-  if (tag !== EMAIL && tag !== DNS) return undefined;
-  const [name, tree] = [content, base.content].map((bytes) => decodeLatin1(bytes).toLowerCase());
+  if (tag === IP_ADDRESS) {
+    const [address, mask] = [base.content, base.content.subarray(content.length)];
+    return (
+      mask.length === content.length &&
+      content.every((byte, index) => ((byte ^ address[index]) & mask[index]) === 0)
+    );
+  }
+  if (tag !== EMAIL && tag !== DNS && tag !== URI) return undefined;
+  const [name, tree] = [content, base.content].map((bytes) =>
+    decodeLatin1(bytes).toLowerCase().replace(/\.$/, ''),
+  );
+  if (tag === URI) {
+    // One whose host is no domain name cannot be judged.
+    const host = /^[a-z][a-z\d+.-]*:\/\/(?:[^@/?#\\]*@)?([\w.-]*[a-z][\w-]*)\.?(?::\d*)?(?:[/?#]|$)/.exec(
+      name,
+    )?.[1];
+    if (host === undefined) return undefined;
+    return tree.startsWith('.') ? host.endsWith(tree) : host === tree;
+  }
   if (tree === '' || name === tree) return true;
   return name.endsWith(tree.startsWith('.') ? tree : `${tag === EMAIL ? '@' : '.'}${tree}`);
 }

@@ -1,4 +1,4 @@
-import { concatBytes } from '@xml/core/internal';
+import { concatBytes, encodeLatin1 } from '@xml/core/internal';
 import { digestLength, type Hash, utf8 } from '@xml/signature/internal';
 import { repeatedHash } from './ciphers.js';
 
@@ -25,6 +25,9 @@ export class Password {
     // Some write no password as no bytes at all, and old OpenSSL widened each byte of UTF-8.
     if (text === '') spellings.push(new Password(bytes, [], budget));
     if (bytes.length > text.length) spellings.push(new Password(bytes, [...bytes, 0], budget));
+    // Other programs take a byte for each character, as Latin-1 has it.
+    if (bytes.length > text.length && !/[^\0-\xFF]/.test(text))
+      spellings.push(new Password(encodeLatin1(text), [...encodeLatin1(text), 0], budget));
     return spellings;
   }
 

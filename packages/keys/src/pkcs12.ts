@@ -2,13 +2,13 @@ import {
   type Block,
   type DerValue,
   digestLength,
+  hashNamed,
   oddStructure,
   readObjectId,
   readSequence,
   readValues,
 } from '@xml/signature/internal';
 import { WrongPassword } from './ciphers.js';
-import { hashNamed } from './hashes.js';
 import { type Password, PURPOSE } from './password.js';
 import { decryptKey, decryptWith, deriveByPbkdf2, numberOf, octetsOf } from './schemes.js';
 
@@ -16,6 +16,7 @@ const DATA = '1.2.840.113549.1.7.1';
 const ENCRYPTED_DATA = '1.2.840.113549.1.7.6';
 const PBMAC1 = '1.2.840.113549.1.5.14';
 const BAG = '1.2.840.113549.1.12.10.1.';
+const FRIENDLY_NAME = '1.2.840.113549.1.9.20';
 const X509 = '1.2.840.113549.1.9.22.1';
 
 /** Content infos, bags and certificate bags all are an id and one tagged value. */
@@ -24,6 +25,15 @@ function unwrap({ whole }: DerValue): [id: string, value: DerValue] {
   const [value] = readValues(tagged.content);
   if (!value) throw oddStructure();
   return [readObjectId(id), value];
+}
+
+function aliasOf(bag: DerValue): string | undefined {
+  const [, , attributes] = readSequence(bag.whole);
+  const name = (attributes ? readValues(attributes.content) : [])
+    .filter(({ whole }) => readObjectId(readSequence(whole)[0]) === FRIENDLY_NAME)
+    .map(unwrap)
+    .at(0);
+  return name && new TextDecoder('utf-16be').decode(name[1].content);
 }
 
 /** The keys and certificates of a file of RFC 7292. */
@@ -41,9 +51,13 @@ export async function openPkcs12(der: Uint8Array, password: Password): Promise<B
     );
     for (const bag of bags) {
       const [kind, held] = unwrap(bag);
-      if (kind === `${BAG}1`) blocks.push({ label: 'PRIVATE KEY', der: held.whole });
+      if (kind === `${BAG}1`) blocks.push({ label: 'PRIVATE KEY', der: held.whole, alias: aliasOf(bag) });
       if (kind === `${BAG}2`)
-        blocks.push({ label: 'PRIVATE KEY', der: await decryptKey(held.whole, password) });
+        blocks.push({
+          label: 'PRIVATE KEY',
+          der: await decryptKey(held.whole, password),
+          alias: aliasOf(bag),
+        });
       if (kind === `${BAG}3` && unwrap(held)[0] === X509)
         blocks.push({ label: 'CERTIFICATE', der: octetsOf(unwrap(held)[1]) });
       if (kind === `${BAG}6`) bags.push(...readSequence(held.whole));

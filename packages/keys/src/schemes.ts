@@ -3,6 +3,7 @@ import {
   type Block,
   type DerValue,
   type Hash,
+  hashNamed,
   INTEGER,
   OCTET_STRING,
   readObjectId,
@@ -12,12 +13,12 @@ import {
   toBigInt,
 } from '@xml/signature/internal';
 import { type Cipher, decrypt, WrongPassword } from './ciphers.js';
-import { hashNamed } from './hashes.js';
 import { type Password, PURPOSE } from './password.js';
 
 const PBES2 = '1.2.840.113549.1.5.13';
 const PBKDF2 = '1.2.840.113549.1.5.12';
 const CONSTRUCTED = 0x20;
+const MIN_MAC_KEY_LENGTH = 20;
 
 const DES: Cipher = { name: 'DES', keyLength: 8 };
 const TRIPLE_DES: Cipher = { name: '3DES', keyLength: 24 };
@@ -60,8 +61,22 @@ export function octetsOf({ tag, content }: DerValue, depth = 0): Uint8Array {
     : content;
 }
 
-function unsupported(name: string): never {
-  throw new Error(`it is encrypted with ${name}, which is not supported`);
+/** Those that we lack, so that an error can name them. */
+const OTHER_CIPHERS: readonly [RegExp, string][] = [
+  [/^1\.2\.840\.113549\.(?:1\.12\.1\.[12]|3\.4)$/, 'RC4'],
+  [/^1\.2\.840\.113549\.(?:1\.5\.(?:4|6|11)|3\.2)$/, 'RC2 in PKCS#5'],
+  [/^1\.3\.6\.1\.4\.1\.11591\.4\.11$/, 'scrypt'],
+  [/^1\.2\.392\.200011\.61\.1\.1\.1\./, 'Camellia'],
+  [/^1\.2\.410\.200046\.1\.1\./, 'ARIA'],
+  [/^1\.2\.410\.200004\.1\./, 'SEED'],
+  [/^2\.16\.840\.1\.101\.3\.4\.1\./, 'AES in another mode than CBC'],
+];
+
+function unsupported(id: string): never {
+  const name = OTHER_CIPHERS.find(([pattern]) => pattern.test(id))?.[1];
+  throw new Error(
+    `it is encrypted with ${name ? `${name} (${id})` : `the cipher ${id}`}, which is not supported`,
+  );
 }
 
 /** All that we decrypt is one ASN.1 sequence, which tells a wrong key whose padding happens to fit. */
@@ -83,12 +98,11 @@ export function deriveByPbkdf2(
   const [salt, rounds, ...rest] = readSequence(parameters.whole, 2);
   const stated = rest.find(({ tag }) => tag === INTEGER);
   const mac = rest.find(({ tag }) => tag === SEQUENCE);
-  return password.pbkdf2(
-    mac ? hashNamed(mac) : 'SHA-1',
-    salt.content,
-    numberOf(rounds),
-    length ?? (stated ? numberOf(stated) : 32),
-  );
+  const keyLength = length ?? (stated ? numberOf(stated) : 0);
+  // RFC 9579 §5 and §9: a MAC must state the length of its key, and a short one could be guessed.
+  if (length === undefined && keyLength < MIN_MAC_KEY_LENGTH)
+    throw new Error(`its PBMAC1 has no key length of ${MIN_MAC_KEY_LENGTH} bytes or more`);
+  return password.pbkdf2(mac ? hashNamed(mac) : 'SHA-1', salt.content, numberOf(rounds), keyLength);
 }
 
 /** By any password-based scheme of PKCS#5 and PKCS#12. */
@@ -101,9 +115,9 @@ export async function decryptWith(
   const id = readObjectId(identifier);
   const [first, second] = readSequence(parameters.whole, 2);
   if (id === PBES2) {
-    const [name, iv] = readSequence(second.whole, 2);
+    const [name, iv] = readSequence(second.whole, 1);
     const cipher =
-      (iv.tag === OCTET_STRING && PBES2_CIPHERS[readObjectId(name)]) || unsupported(readObjectId(name));
+      (iv?.tag === OCTET_STRING && PBES2_CIPHERS[readObjectId(name)]) || unsupported(readObjectId(name));
     return checked(
       decrypt(cipher, await deriveByPbkdf2(first, password, cipher.keyLength), iv.content, data),
     );

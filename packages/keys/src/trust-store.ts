@@ -9,10 +9,13 @@ import {
   type Rules,
 } from '@xml/core/internal';
 import type { TrustStore } from '@xml/signature';
+import type { KeyData } from '@xml/signature/internal';
 import {
   aPem,
+  BIT_STRING,
   type Certificate,
   equalBytes,
+  hashNamed,
   isSameName,
   keyOf,
   maySign,
@@ -22,15 +25,18 @@ import {
   readableName,
   readCertificates,
   readObjectId,
+  readPssParameters,
   readSequence,
   readValues,
+  SEQUENCE,
   type SignatureMethod,
   USAGE,
   verifyBytes,
+  weaknessOf,
+  writeInteger,
+  writeValue,
 } from '@xml/signature/internal';
-import { hashNamed } from './hashes.js';
 import { meetsNameConstraints } from './name-constraints.js';
-import { numberOf } from './schemes.js';
 
 export interface TrustOptions {
   /** The moment at which the certificates must be valid. Default: that of each check. */
@@ -45,6 +51,7 @@ const RULES: Rules<TrustOptions> = {
   intermediates: someCertificates,
 };
 
+const BASIC_CONSTRAINTS = '2.5.29.19';
 const PSS = '1.2.840.113549.1.1.10';
 /** The document supplies certificates, and must not make the search for a chain long. */
 const MAX_LINKS_TRIED = 64;
@@ -66,12 +73,16 @@ export function trustStore(rootCertificates: Pem | readonly Pem[], options?: Tru
   const known = read(intermediates, 'an intermediate certificate');
   if (roots.length === 0) throw invalidOption('A trust store needs at least one root certificate.');
   return {
-    async faultOf(certificate, others, { allowSha1 }) {
+    async faultOf(certificate, others, { allowSha1, minKeySize }) {
       try {
         const leaf = parseCertificate(certificate);
         if (!maySign(leaf)) return `the key usage of ${nameOf(leaf)} does not allow signing`;
         const issuers = [...roots, ...known, ...others.map(parseCertificate)];
-        return await new ChainSearch(roots, issuers, at ?? new Date(), allowSha1).faultAbove([leaf]);
+        return await new ChainSearch(roots, issuers, {
+          at: at ?? new Date(),
+          allowSha1,
+          minKeySize,
+        }).faultAbove([leaf]);
       } catch (error) {
         return `a certificate cannot be used: ${messageOf(error)}`;
       }
@@ -82,19 +93,23 @@ export function trustStore(rootCertificates: Pem | readonly Pem[], options?: Tru
 const nameOf = ({ subject }: Certificate) => `"${readableName(subject)}"`;
 const isSelfIssued = ({ subject, issuer }: Certificate) => isSameName(subject, issuer);
 
+interface ChainRules {
+  readonly at: Date;
+  readonly allowSha1: boolean;
+  readonly minKeySize: number | undefined;
+}
+
 /** RFC 5280 §6, from the signer up. Where several certificates have an issuer's name, each is tried. */
 class ChainSearch {
   readonly #roots: readonly Certificate[];
   readonly #issuers: readonly Certificate[];
-  readonly #at: Date;
-  readonly #allowsSha1: boolean;
+  readonly #rules: ChainRules;
   #linksTried = 0;
 
-  constructor(roots: readonly Certificate[], issuers: readonly Certificate[], at: Date, allowsSha1: boolean) {
+  constructor(roots: readonly Certificate[], issuers: readonly Certificate[], rules: ChainRules) {
     this.#roots = roots;
     this.#issuers = issuers;
-    this.#at = at;
-    this.#allowsSha1 = allowsSha1;
+    this.#rules = rules;
   }
 
   async faultAbove(chain: readonly Certificate[]): Promise<string | undefined> {
@@ -121,18 +136,22 @@ class ChainSearch {
   }
 
   #ownFault(certificate: Certificate): string | undefined {
-    const { notBefore, notAfter, extensions } = certificate;
-    if (this.#at < notBefore) return `${nameOf(certificate)} is not valid before ${notBefore.toISOString()}`;
-    if (this.#at > notAfter) return `${nameOf(certificate)} expired at ${notAfter.toISOString()}`;
+    const { notBefore, notAfter, extensions, key } = certificate;
+    const { at, minKeySize } = this.#rules;
+    const weakness = !(key instanceof Error) && weaknessOf(key, minKeySize);
+    if (weakness) return `the key of ${nameOf(certificate)} ${weakness}`;
+    if (at < notBefore) return `${nameOf(certificate)} is not valid before ${notBefore.toISOString()}`;
+    if (at > notAfter) return `${nameOf(certificate)} expired at ${notAfter.toISOString()}`;
     const unknown = [...extensions].find(([id, { isCritical }]) => isCritical && !KNOWN_EXTENSIONS.has(id));
     return unknown && `${nameOf(certificate)} has the unknown critical extension ${unknown[0]}`;
   }
 
   #issuerFault(issuer: Certificate, below: readonly Certificate[]): string | undefined {
     const name = nameOf(issuer);
-    // A root of version 1 has no way to say that it is an authority.
-    if (!issuer.isAuthority && !(issuer.isVersion1 && isSelfIssued(issuer) && this.#isRoot(issuer)))
-      return `${name} is not a certificate authority`;
+    // Old roots do not say that they are authorities. One that says that it is none is believed.
+    const isSilentRoot =
+      !issuer.extensions.has(BASIC_CONSTRAINTS) && isSelfIssued(issuer) && this.#isRoot(issuer);
+    if (!issuer.isAuthority && !isSilentRoot) return `${name} is not a certificate authority`;
     if (issuer.usage !== undefined && !(issuer.usage & USAGE.keyCertSign))
       return `the key usage of ${name} does not allow signing certificates`;
     const counted = below.filter((each, index) => index === 0 || !isSelfIssued(each));
@@ -147,8 +166,10 @@ class ChainSearch {
     const value = bits.content.subarray(1);
     try {
       const key = keyOf(issuer);
+      if (!isEncodedAsIssued(certificate, key))
+        return `${nameOf(certificate)} is not encoded as its issuer made it`;
       const method = { kind: key.kind, ...parametersOf(algorithm.whole) };
-      if (method.hash === 'SHA-1' && !this.#allowsSha1)
+      if (method.hash === 'SHA-1' && !this.#rules.allowSha1)
         return `${nameOf(certificate)} is signed with SHA-1, which needs "allowSha1"`;
       if (await verifyBytes(key, method, key.curve ? rawEcdsa(value, key.curve.size) : value, signed.whole))
         return undefined;
@@ -159,14 +180,22 @@ class ChainSearch {
   }
 }
 
-/** RFC 4055 §3.1 has those of PSS. */
+/** The issuer's signature does not cover what is around the signed part, so a change there would give a new fingerprint. */
+function isEncodedAsIssued({ der }: Certificate, issuerKey: KeyData): boolean {
+  const [signed, , bits] = readSequence(der);
+  const algorithm = readSequence(signed.whole).filter(({ tag }) => tag === SEQUENCE)[0];
+  let value = bits.content.subarray(1);
+  if (issuerKey.curve)
+    value = writeValue(SEQUENCE, ...readSequence(value).map(({ content }) => writeInteger(content)));
+  return equalBytes(
+    der,
+    writeValue(SEQUENCE, signed.whole, algorithm.whole, writeValue(BIT_STRING, Uint8Array.of(0), value)),
+  );
+}
+
 function parametersOf(algorithm: Uint8Array): Omit<SignatureMethod, 'kind'> {
   const [id, parameters] = readSequence(algorithm, 1);
   if (readObjectId(id) !== PSS) return { hash: hashNamed(readValues(algorithm)[0]) };
-  const field = (tag: number) =>
-    readSequence(parameters?.whole)
-      .flatMap((each) => (each.tag === tag ? readValues(each.content) : []))
-      .at(0);
-  const [hash, salt] = [field(0xa0), field(0xa2)];
-  return { hash: hash ? hashNamed(hash) : 'SHA-1', saltLength: salt ? numberOf(salt) : 20 };
+  const { hash, saltLength } = readPssParameters(parameters?.whole);
+  return { hash, saltLength };
 }

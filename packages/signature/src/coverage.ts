@@ -10,12 +10,13 @@ import {
   type TreeNode,
 } from '@xml/core/internal';
 import { fromBase64 } from './bytes.js';
-import { type Document, type Element, elementsOf } from './dom.js';
+import { type Document, type Element, elementsOf, isNamed } from './dom.js';
 import { Refusal } from './refusal.js';
 import type { ParsedSignature, Reference } from './signed-info.js';
 import type { Expression } from './transforms/expressions.js';
 import { memberOf, Selection, SUBTREE, withinAnyOf } from './transforms/selection.js';
 import type { Filter } from './transforms/steps.js';
+import { isXades } from './xades/read.js';
 
 /**
  * What signed elements inherit: all that the standard says, nothing (each is cut out of the file),
@@ -57,16 +58,26 @@ export class Coverage {
   /** The node that a same-document URI names (XML Signature §4.4.3.3). */
   targetOf(uri: string): Document | Element {
     if (uri === '' || uri === '#xpointer(/)') return this.#document;
-    const id = /^#xpointer\(id\((["'])(.*)\1\)\)$/.exec(uri)?.[2] ?? uri.slice(1);
-    const [element] = this.withId(this.#byId.has(id) ? id : unescaped(id));
-    if (!element) throw new Refusal('REFERENCE_NOT_FOUND', `No element has the id "${id}".`);
+    const [element] = this.namedBy(uri);
+    if (!element) throw new Refusal('REFERENCE_NOT_FOUND', `No element has the id "${idIn(uri)}".`);
     return element;
+  }
+
+  /** One element, or none. */
+  namedBy(uri: string): Element[] {
+    const id = idIn(uri);
+    return this.withId(this.#byId.has(id) ? id : unescaped(id));
   }
 
   /** The nodes that a reference signs. Without `allowsXPath`, an expression that would have to run is refused. */
   select({ uri, steps }: Reference, signature: Element, allowsXPath = false): Selection {
     // Only the xpointer spellings keep comments.
-    const selection = new Selection(this.targetOf(uri), uri.startsWith('#xpointer('));
+    const firstToBytes = steps.find(({ kind }) => kind === 'base64' || kind === 'canonical');
+    const selection = new Selection(
+      this.targetOf(uri),
+      uri.startsWith('#xpointer('),
+      firstToBytes?.kind === 'base64',
+    );
     const run = (expression: Expression, within?: (xpath: string) => string) => {
       if (allowsXPath) return expression.select(this.#document, (id) => this.withId(id), within);
       throw new Refusal(
@@ -145,8 +156,20 @@ export class Coverage {
   }
 }
 
+function idIn(uri: string): string {
+  return /^#xpointer\(id\((["'])(.*)\1\)\)$/.exec(uri)?.[2] ?? uri.slice(1);
+}
+
 export function nothingSigned(uri: string): Refusal {
-  return new Refusal('MALFORMED_SIGNATURE', `The enveloped transform leaves nothing of "${uri}" to sign.`);
+  return new Refusal('MALFORMED_SIGNATURE', `The transforms leave nothing of "${uri}" to sign.`);
+}
+
+/** Whether a reference to this node says nothing of the document, only of the signature itself. */
+export function isOwnPart(node: Document | Element, signature: Element): boolean {
+  const isKeyInfo = (element: Element) => element.parentNode === signature && isNamed(element, 'KeyInfo');
+  return (
+    isXades(node as Element, 'SignedProperties') || (selfAndAncestors(node) as Element[]).some(isKeyInfo)
+  );
 }
 
 function decoded(base64: string | Uint8Array): Uint8Array {

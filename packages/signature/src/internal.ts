@@ -1,9 +1,12 @@
 // For the other @xml packages, which pin this package's exact version. None of this is public API.
 export { digestLength, type Hash, type SignatureMethod } from './algorithms.js';
 export { equalBytes, toBigInt, utf8 } from './bytes.js';
+export { isCalendarDate } from './dates.js';
+export { hashNamed, readPssParameters } from './keys/algorithm-ids.js';
 export * from './keys/certificate.js';
 export * from './keys/der.js';
-export { comparableName, isSameName, readableName } from './keys/names.js';
+export { type KeyData, weaknessOf } from './keys/key-data.js';
+export { attributesOfName, comparableName, isSameName, readableName } from './keys/names.js';
 export { pairUp } from './keys/pairing.js';
 export * from './keys/pem.js';
-export { aPem, rawEcdsa, verifyBytes } from './keys/web-crypto.js';
+export { aPem, rawEcdsa, requireWebCrypto, verifyBytes } from './keys/web-crypto.js';

@@ -1,4 +1,4 @@
-import { invalidOption, messageOf } from '@xml/core/internal';
+import { invalidOption } from '@xml/core/internal';
 import { DSIG_11 } from './algorithms.js';
 import { toBase64, withoutLeadingZeros } from './bytes.js';
 import type { Coverage } from './coverage.js';
@@ -56,7 +56,7 @@ export interface Embedded {
   readonly keys: PublicKey[];
   readonly certificates: Certificate[];
   /** Why each of the others cannot be used. */
-  readonly faults: string[];
+  readonly errors: unknown[];
 }
 
 /** The keys that a signature carries, or points to as a WS-Security token. */
@@ -70,12 +70,12 @@ export function embeddedKeys(keyInfo: Element | undefined, coverage: Coverage): 
     ...childrenNamed(keyInfo, 'KeyValue').flatMap(childElements),
     ...childrenNamed(keyInfo, 'DEREncodedKeyValue', DSIG_11),
   ];
-  const embedded: Embedded = { keys: [], certificates: [], faults: [] };
+  const embedded: Embedded = { keys: [], certificates: [], errors: [] };
   const attempt = (read: () => void) => {
     try {
       read();
     } catch (error) {
-      embedded.faults.push(messageOf(error).replace(/\.$/, ''));
+      embedded.errors.push(error);
     }
   };
   for (const holder of holders.slice(0, MAX_EMBEDDED_KEYS)) {

@@ -1,9 +1,9 @@
 import type { XmlReadOptions } from '@xml/core';
 import { READ_RULES, type Rules, rule } from '@xml/core/internal';
 
-export interface StrictReadOptions extends Omit<XmlReadOptions, 'repair'> {
-  /** A repaired document is not what was signed. */
-  repair?: false;
+export interface StrictReadOptions extends XmlReadOptions {
+  /** Must be off, since a repaired document is not what was signed. */
+  repair?: XmlReadOptions['repair'];
 }
 
 export const STRICT_READ_RULES: Rules<StrictReadOptions> = {

@@ -11,8 +11,10 @@ import {
   oneOf,
   type Rules,
   rule,
+  secret,
 } from '@xml/core/internal';
 import { CANONICAL_FORMS, type CanonicalForm, HASHES, type Hash, type KeyKind } from './algorithms.js';
+import { aKeySize } from './keys/key-data.js';
 import type { Pem } from './keys/pem.js';
 import { aKey, aPem, type WebCryptoKey } from './keys/web-crypto.js';
 import { STRICT_READ_RULES, type StrictReadOptions } from './reading.js';
@@ -48,6 +50,8 @@ export interface SignOptions extends StrictReadOptions {
   keyKind?: KeyKind;
   /** Signs with RSA-PSS. Default: only with a key that is made for it. */
   pss?: boolean;
+  /** The fewest bits that an RSA key may have. Default: 1024. */
+  minKeySize?: number;
   /** Default: `'exclusive'`. */
   canonicalization?: CanonicalForm;
   /** The InclusiveNamespaces prefix list of the exclusive form. */
@@ -79,7 +83,8 @@ const aName = rule('a name without a colon', (value) => typeof value === 'string
 const aUri = rule(`'' or '#id'`, (value) => typeof value === 'string' && /^(?:#.+)?$/.test(value));
 
 export const SIGN_RULES: Rules<SignOptions> = {
-  privateKey: either(aKey, aFunction),
+  privateKey: secret(either(aKey, aFunction)),
+  minKeySize: aKeySize,
   certificate: aPem,
   reference: either(aUri, listOf(aUri)),
   enveloping: either(aBoolean, aName),
@@ -120,6 +125,8 @@ export function checkSignOptions(given: SignOptions): SignOptions {
     canonicalization = 'exclusive',
   } = options;
   if (privateKey === undefined) throw invalidOption('The option "privateKey" is required.');
+  if (Array.isArray(reference) && reference.length === 0)
+    throw invalidOption('"reference" is empty, so nothing would be signed.');
   if (enveloping && (position || reference !== undefined)) {
     throw invalidOption(
       'An enveloping signature is the root and signs its Object, so "position" and "reference" cannot apply.',

@@ -1,19 +1,25 @@
 import { canonicalize } from '@xml/c14n';
 import { XmlException, type XmlSource } from '@xml/core';
 import {
+  attributesOf,
+  contentOf,
+  declaredPrefix,
   ELEMENT_NODE,
   invalidOption,
   nextInTree,
   openSource,
+  quote,
   selfAndAncestors,
   type TreeNode,
   textOf,
 } from '@xml/core/internal';
 import { XmlDocument } from '@xml/document';
 import { documentLike, splitDeclaration } from '@xml/document/internal';
+import { Places } from '@xml/xpath/internal';
 import { digest, toBase64, utf8 } from './bytes.js';
 import { Coverage, nothingSigned } from './coverage.js';
 import type { Element } from './dom.js';
+import { isNamed } from './dom.js';
 import { refuseToBreak } from './earlier-signatures.js';
 import { findInsertion, type Insertion, type Relation } from './insertion.js';
 import { keyInfoTags } from './key-info.js';
@@ -59,6 +65,7 @@ export async function addSignature(
   const { limits } = openSource(original);
   try {
     const before = new Coverage(original.getDomDocument(), limits);
+    rejectRelativeNamespaces(before);
     const { content, insertion } = layOut(before);
     const plan = await planSignature(content, key, options);
     // The values are worked out where the signature will stand, since it inherits from that place.
@@ -72,8 +79,8 @@ export async function addSignature(
     const digests: string[] = [];
     for (const reference of signature.references) {
       const selection = coverage.select(reference, element);
-      if (selection.isLeftOut) throw nothingSigned(reference.uri);
       const data = coverage.dataOf(selection, reference, element, cut);
+      if (data.length === 0) throw nothingSigned(reference.uri);
       const value = toBase64(await digest(reference.hash, data));
       reference.digestValue.textContent = value;
       digests.push(value);
@@ -85,6 +92,18 @@ export async function addSignature(
     );
   } catch (error) {
     throw error instanceof Refusal ? new XmlException('SIGNING_FAILED', error.message) : error;
+  }
+}
+
+/** Canonical XML 1.0 §2.1 demands a failure, and receivers give one. */
+function rejectRelativeNamespaces({ elements }: Coverage): void {
+  for (const element of elements) {
+    for (const attribute of attributesOf(element)) {
+      const uri = contentOf(attribute);
+      if (declaredPrefix(attribute.nodeName) === undefined || /^(?:[a-z][a-z\d+.-]*:|$)/i.test(uri)) continue;
+      const message = `The namespace ${quote(uri)} is a relative URI, which has no canonical form. Give it a scheme, such as urn:.`;
+      throw new XmlException('SIGNING_FAILED', message, { path: new Places().pathOf(element) });
+    }
   }
 }
 
@@ -121,16 +140,15 @@ function place(
   const uris = [options.reference ?? ''].flat();
   const targets = uris.map((uri) => coverage.targetOf(uri));
   const root = document.getDocumentElement();
-  const [[relation, xpath]] = Object.entries(options.position ?? { append: undefined }) as [
-    Relation,
-    string | undefined,
-  ][];
-  const named = targets.length === 1 && targets[0].nodeType === ELEMENT_NODE ? (targets[0] as Element) : root;
-  const anchor = xpath === undefined ? named : selectOne(document, xpath);
+  const [relation, anchor] = positionFor(document, targets, options);
   const isInside = relation === 'append' || relation === 'prepend';
   if (!isInside && anchor === root)
     throw invalidOption(`A signature cannot stand ${relation} the root element.`);
   const around = selfAndAncestors(isInside ? anchor : anchor.parentNode);
+  if (closedSignatureAround(around[0]))
+    throw invalidOption(
+      'The new signature would destroy the one that it stands in. Give "position" a place outside that, or in its Object.',
+    );
   const references = targets.map((target, index) =>
     planReference(uris[index], target.nodeType !== ELEMENT_NODE || around.includes(target), options),
   );
@@ -138,6 +156,30 @@ function place(
     content: { references, keyInfo },
     insertion: findInsertion(document, coverage.elements.indexOf(anchor), relation),
   };
+}
+
+function positionFor(
+  document: XmlDocument,
+  targets: readonly TreeNode[],
+  { position }: SignOptions,
+): [Relation, Element] {
+  if (position) {
+    const [[relation, xpath]] = Object.entries(position);
+    return [relation as Relation, selectOne(document, xpath)];
+  }
+  const root = document.getDocumentElement();
+  if (targets.length !== 1 || targets[0].nodeType !== ELEMENT_NODE) return ['append', root];
+  // A countersignature stands beside the signature that it is over.
+  const signature = closedSignatureAround(targets[0]);
+  return signature && signature !== root ? ['after', signature] : ['append', targets[0] as Element];
+}
+
+/** The signature that the element is or is in, unless it is in an Object, the one place that takes any content. */
+function closedSignatureAround(element: TreeNode): Element | undefined {
+  const nearest = (selfAndAncestors(element) as Element[]).find(
+    (each) => isNamed(each, 'Signature') || isNamed(each, 'Object'),
+  );
+  return nearest?.localName === 'Signature' ? nearest : undefined;
 }
 
 function selectOne(document: XmlDocument, xpath: string): Element {

@@ -22,6 +22,7 @@ import { formOf, parseSteps, type Step } from './transforms/steps.js';
 
 export interface Reference {
   readonly uri: string;
+  readonly type: string | null;
   readonly steps: readonly Step[];
   readonly hash: Hash;
   readonly digestValue: Element;
@@ -69,6 +70,7 @@ function parseReference(reference: Element): Reference {
   if (transforms) allowOnly(transforms, 'Transform');
   return {
     uri,
+    type: reference.getAttribute('Type'),
     steps: parseSteps(childElements(transforms)),
     hash: hashOf(algorithmOf(onlyChild(reference, 'DigestMethod'))),
     digestValue: onlyChild(reference, 'DigestValue'),

@@ -1,10 +1,11 @@
+import { messageOf, withoutUndefined } from '@xml/core/internal';
 import type { SignatureMethod } from './algorithms.js';
 import { equalBytes, utf8 } from './bytes.js';
 import type { Coverage, Cut } from './coverage.js';
 import { base64In } from './dom.js';
 import { embeddedKeys } from './key-info.js';
 import type { Certificate } from './keys/certificate.js';
-import { isSameKey, sizeOf } from './keys/key-data.js';
+import { isSameKey, sizeOf, UnsupportedKey, weaknessOf } from './keys/key-data.js';
 import { readableName } from './keys/names.js';
 import { toPem } from './keys/pem.js';
 import { isCryptoKey, type Key, kindOf, verifyBytes } from './keys/web-crypto.js';
@@ -17,7 +18,7 @@ export interface TrustStore {
   faultOf(
     certificate: Uint8Array,
     others: readonly Uint8Array[],
-    options: { allowSha1: boolean },
+    options: { allowSha1: boolean; minKeySize?: number },
   ): Promise<string | undefined>;
 }
 
@@ -52,6 +53,7 @@ export interface Trust {
   readonly store: TrustStore | undefined;
   readonly trustEmbeddedKey: boolean;
   readonly allowSha1: boolean;
+  readonly minKeySize: number | undefined;
 }
 
 export interface FoundSigner {
@@ -82,7 +84,9 @@ export async function findSigner(
   const listed = await verifying(trust.listed);
   const all = await verifying(embedded.keys);
   const key = (listed[0] ?? all[0])?.key;
-  if (!key) throw noKey(embedded.keys.length, embedded.faults, trust);
+  if (!key) throw noKey(embedded.keys.length, embedded.errors, trust);
+  const weakness = kindOf(key) === 'ECDSA' ? undefined : weaknessOf(keySizeOf(key), trust.minKeySize);
+  if (weakness) throw new Refusal('UNTRUSTED_KEY', `Untrusted key: it ${weakness}.`);
 
   // Another key can be made to fit a given signature, and its certificate is not the signer's.
   const certificatesOf = (keys: readonly KnownKey[]) =>
@@ -94,7 +98,11 @@ export async function findSigner(
   const faults: string[] = [];
   const others = embedded.certificates.map(({ der }) => der);
   for (const certificate of held) {
-    const fault = await trust.store?.faultOf(certificate.der, others, { allowSha1: trust.allowSha1 });
+    const fault = await trust.store?.faultOf(
+      certificate.der,
+      others,
+      withoutUndefined({ allowSha1: trust.allowSha1, minKeySize: trust.minKeySize }),
+    );
     if (fault !== undefined) faults.push(fault);
     else if (trust.store) trusted.push(certificate);
   }
@@ -115,11 +123,14 @@ function unusableNote({ unusable }: Trust): string {
   return unusable.map((reason) => ` ${reason}`).join('');
 }
 
-function noKey(embedded: number, faults: readonly string[], trust: Trust): Refusal {
-  const [fault] = faults.filter((each) => embedded === 0 || each.startsWith('its key is'));
-  if (fault) {
-    const code = fault.startsWith('its key is') ? 'UNSUPPORTED_ALGORITHM' : 'UNTRUSTED_KEY';
-    return new Refusal(code, `What the signature embeds cannot be used: ${fault}.`);
+function noKey(embedded: number, errors: readonly unknown[], trust: Trust): Refusal {
+  const [error] = errors.filter((each) => embedded === 0 || each instanceof UnsupportedKey);
+  if (error) {
+    const code = error instanceof UnsupportedKey ? 'UNSUPPORTED_ALGORITHM' : 'UNTRUSTED_KEY';
+    return new Refusal(
+      code,
+      `What the signature embeds cannot be used: ${messageOf(error).replace(/\.$/, '')}.`,
+    );
   }
   if (embedded + trust.listed.length === 0)
     return new Refusal('UNTRUSTED_KEY', 'No trusted key: none is embedded, so pass the signer\'s in "keys".');
@@ -128,15 +139,20 @@ function noKey(embedded: number, faults: readonly string[], trust: Trust): Refus
   return new Refusal('BAD_SIGNATURE', `Bad signature: SignatureValue does not match SignedInfo${doubt}`);
 }
 
+function keySizeOf(key: Key): number {
+  if (!isCryptoKey(key)) return sizeOf(key);
+  const { modulusLength, namedCurve }: { name: string; modulusLength?: number; namedCurve?: string } =
+    key.algorithm;
+  return modulusLength ?? Number(namedCurve?.slice(2));
+}
+
 export function describeSigner(
   { key, trusted }: FoundSigner,
   certificate: Certificate | undefined,
 ): SignerInfo {
-  const { modulusLength, namedCurve }: { name?: string; modulusLength?: number; namedCurve?: string } =
-    isCryptoKey(key) ? key.algorithm : {};
   return {
     keyKind: kindOf(key),
-    keySize: isCryptoKey(key) ? (modulusLength ?? Number(namedCurve?.slice(2))) : sizeOf(key),
+    keySize: keySizeOf(key),
     ...(!isCryptoKey(key) && { publicKey: toPem('PUBLIC KEY', key.der) }),
     isCertificateTrusted: certificate !== undefined && trusted.includes(certificate),
     ...(certificate && {

@@ -7,15 +7,19 @@ import {
   openSource,
   type Rules,
   rule,
+  secret,
 } from '@xml/core/internal';
 import { XmlDocument } from '@xml/document';
 import { digest, equalBytes } from './bytes.js';
-import { Coverage, type Cut, nothingSigned } from './coverage.js';
+import { Coverage, type Cut, isOwnPart } from './coverage.js';
 import { base64In, childrenNamed, type Element, isNamed } from './dom.js';
+import type { Certificate } from './keys/certificate.js';
+import { aKeySize } from './keys/key-data.js';
 import { type Pem, readPublicKeys } from './keys/pem.js';
-import { aKey, isCryptoKey, unbound, type WebCryptoKey } from './keys/web-crypto.js';
+import { aKey, isCryptoKey, requireWebCrypto, unbound, type WebCryptoKey } from './keys/web-crypto.js';
 import { STRICT_READ_RULES, type StrictReadOptions } from './reading.js';
 import { type FailureCode, Refusal } from './refusal.js';
+import type { ParsedSignature } from './signed-info.js';
 import { parseSignature } from './signed-info.js';
 import {
   describeSigner,
@@ -26,8 +30,17 @@ import {
   type Trust,
   type TrustStore,
 } from './signer.js';
-import type { Selection } from './transforms/selection.js';
-import { findProperties, namedCertificates, reportOf, type XadesProperties } from './xades/read.js';
+import { Selection } from './transforms/selection.js';
+import type { Covering } from './unsigned.js';
+import { unsignedPaths } from './unsigned.js';
+import { uncheckedIn } from './usual-parts.js';
+import {
+  checkTarget,
+  findProperties,
+  namedCertificates,
+  reportOf,
+  type XadesProperties,
+} from './xades/read.js';
 
 export interface VerifyOptions extends StrictReadOptions {
   /** The keys that you trust: public keys or certificates, or `CryptoKey`s. */
@@ -37,7 +50,9 @@ export interface VerifyOptions extends StrictReadOptions {
   /** Also trusts the key inside each signature. That shows the content is whole, not who signed it. */
   trustEmbeddedKey?: boolean;
   allowSha1?: boolean;
-  /** Runs a trusted signer's XPath transforms. Those that only leave out signatures need no leave. */
+  /** The fewest bits that an RSA or DSA key of the signer or of a certificate authority may have. Default: 1024. */
+  minKeySize?: number;
+  /** Allows a trusted signer's XPath transforms. Those that only exclude `<Signature>` are always allowed. */
   allowXPath?: boolean;
   /** Also accepts a signature that holds once its content is cut loose from the namespaces around it. */
   detached?: boolean;
@@ -59,6 +74,8 @@ export type SignatureResult =
       readonly signer: SignerInfo;
       readonly xades?: XadesProperties;
       readonly references: SignedReference[];
+      /** What it holds that was not checked: `'timestamps'`, `'manifests'` or `'revocation'`. `verify` always sets it. */
+      readonly unchecked?: string[];
     }
   | {
       readonly valid: false;
@@ -66,6 +83,7 @@ export type SignatureResult =
       readonly reason: string;
       readonly signer?: undefined;
       readonly xades?: undefined;
+      readonly unchecked?: undefined;
       readonly references: { readonly uri: string; readonly signedXml?: undefined }[];
     };
 
@@ -74,8 +92,14 @@ export type VerifyResult =
   | { readonly valid: true; readonly signatures: Extract<SignatureResult, { valid: true }>[] }
   | { readonly valid: false; readonly signatures: SignatureResult[] };
 
+interface Unsigned {
+  /** The paths of the content that no valid signature covers, such as `/Envelope/Header/To`. */
+  readonly unsigned: string[];
+}
+
 const RULES: Rules<VerifyOptions> = {
-  keys: listOf(aKey),
+  keys: secret(listOf(aKey)),
+  minKeySize: aKeySize,
   trust: rule('the result of trustStore()', (value) => typeof Object(value).faultOf === 'function'),
   trustEmbeddedKey: aBoolean,
   allowSha1: aBoolean,
@@ -87,10 +111,12 @@ const RULES: Rules<VerifyOptions> = {
 interface Policy extends Trust {
   readonly allowXPath: boolean;
   readonly coverage: Coverage;
+  /** Each valid signature adds itself. */
+  readonly covering: Covering[];
 }
 
 /** Checks every signature in a document. Revocation is not checked, and chains only with `trust`. */
-export async function verify(source: XmlSource, options?: VerifyOptions): Promise<VerifyResult> {
+export async function verify(source: XmlSource, options?: VerifyOptions): Promise<VerifyResult & Unsigned> {
   const {
     keys = [],
     trust,
@@ -98,12 +124,16 @@ export async function verify(source: XmlSource, options?: VerifyOptions): Promis
     allowSha1 = false,
     allowXPath = false,
     detached,
+    minKeySize,
     ...reading
   } = checkOptions(options, RULES);
+  requireWebCrypto();
   // A copy, so that the caller's edits cannot come between two awaited steps.
   const document = XmlDocument.parse(source, { ...reading, repair: false });
   const coverage = new Coverage(document.getDomDocument(), openSource(document).limits);
-  const policy = {
+  const policy: Policy = {
+    minKeySize,
+    covering: [],
     ...(await readTrusted(keys)),
     store: trust,
     trustEmbeddedKey,
@@ -123,8 +153,20 @@ export async function verify(source: XmlSource, options?: VerifyOptions): Promis
     }
     signatures.push(result);
   }
-  const allHold = signatures.every((signature) => signature.valid);
-  return allHold && signatures.length > 0 ? { valid: true, signatures } : { valid: false, signatures };
+  const unsigned = unsignedPaths(document.getDomDocument(), policy.covering);
+  const allHold = signatures.length > 0 && signatures.every((signature) => signature.valid);
+  const result = { valid: allHold, signatures } as VerifyResult;
+  return withList(result, 'unsigned', unsigned, signatures.length > 0 && unsigned.length > 0);
+}
+
+/** Programs compare results as a whole, so a list that has no news is there to read but is not enumerable. */
+function withList<Result, Key extends string>(
+  result: Result,
+  key: Key,
+  value: string[],
+  enumerable = value.length > 0,
+): Result & Record<Key, string[]> {
+  return Object.defineProperty(result, key, { value, enumerable }) as Result & Record<Key, string[]>;
 }
 
 /** A key that cannot be used is an error only if none can. */
@@ -173,11 +215,20 @@ async function check(element: Element, policy: Policy, cut: Cut): Promise<Signat
           ? { uri, signedXml: data }
           : { uri, signedXml: textOf(data), signedBytes: data },
       );
-      if (!reference.steps.some(({ kind }) => kind === 'base64')) selections.push(selection);
+      selections.push(selection);
     }
-    if (selections.length === references.length && selections.every(({ isLeftOut }) => isLeftOut))
-      throw nothingSigned(references[0].uri);
-    return { valid: true, ...(await claimsOf(element, selections, signer)), references };
+    if (selections.every(({ top }, index) => references[index].signedXml === '' || isOwnPart(top, element)))
+      throw new Refusal('MALFORMED_SIGNATURE', 'The references leave nothing of the document to sign.');
+    const claims = await claimsOf(signature, selections, signer, coverage);
+    policy.covering.push({
+      element,
+      selections: [new Selection(signature.signedInfo, false), ...selections],
+    });
+    return withList(
+      { valid: true as const, ...claims, references },
+      'unchecked',
+      uncheckedIn(element, selections),
+    );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const named = childrenNamed(childrenNamed(element, 'SignedInfo')[0], 'Reference');
@@ -187,9 +238,10 @@ async function check(element: Element, policy: Policy, cut: Cut): Promise<Signat
 }
 
 async function claimsOf(
-  signature: Element,
+  { element: signature, keyInfo, references }: ParsedSignature,
   selections: readonly Selection[],
   found: FoundSigner,
+  coverage: Coverage,
 ): Promise<{ signer: SignerInfo; xades?: XadesProperties }> {
   const properties = findProperties(
     signature,
@@ -201,16 +253,40 @@ async function claimsOf(
       'INVALID_XADES',
       'The XAdES properties are not signed: no reference covers SignedProperties.',
     );
+  checkTarget(properties, signature, coverage);
+
   const candidates = found.needsChain ? found.trusted : found.certificates;
-  const named = await namedCertificates(properties, candidates);
-  if (named?.length === 0) {
+  let named = await namedCertificates(properties, candidates);
+  // OASIS's UBL example borrows XAdES elements, but no reference of it has the Type that claims to be XAdES.
+  if (!named && !references.some(({ type }) => type?.endsWith('#SignedProperties')))
+    return { signer: describeSigner(found, candidates[0]), xades: reportOf(properties) };
+  named ??= signedCertificates(keyInfo, selections, candidates);
+  if (named.length === 0) {
     const cause =
       candidates.length > 0
         ? "is not that of the signer's certificate"
         : 'cannot be checked without the signer\'s certificate in "keys"';
     throw new Refusal('INVALID_XADES', `The XAdES CertDigest ${cause}.`);
   }
-  return { signer: describeSigner(found, (named ?? candidates)[0]), xades: reportOf(properties) };
+  return { signer: describeSigner(found, named[0]), xades: reportOf(properties) };
+}
+
+/** TS 101 903 §4.4.1: without a CertDigest, the certificate must be signed, or another with its key could stand in. */
+function signedCertificates(
+  keyInfo: Element | undefined,
+  selections: readonly Selection[],
+  candidates: readonly Certificate[],
+): Certificate[] {
+  const signed = childrenNamed(keyInfo, 'X509Data')
+    .flatMap((data) => childrenNamed(data, 'X509Certificate'))
+    .filter((element) => selections.some((selection) => selection.covers(element)))
+    .map(base64In);
+  const found = candidates.filter(({ der }) => signed.some((each) => equalBytes(each, der)));
+  if (found.length > 0) return found;
+  throw new Refusal(
+    'INVALID_XADES',
+    "The XAdES properties have no CertDigest, and no reference covers the signer's certificate in KeyInfo.",
+  );
 }
 
 function textOf(bytes: Uint8Array): string {

@@ -1,10 +1,9 @@
-import { decodeBytes, messageOf, withoutUndefined } from '@xml/core/internal';
+import { decodeBytes, withoutUndefined } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
-import type { KeyStore } from '@xml/keys';
 import type { SignOptions, XadesOptions } from '@xml/signature';
 import { type Command, Option } from 'commander';
 import { runJob } from '../io/job.js';
-import { askPassword, givenPassword, PASSWORD_VARIABLE, type PasswordFlags } from '../io/password.js';
+import { PASSWORD_VARIABLE } from '../io/password.js';
 import type { Reporter } from '../io/reporter.js';
 import {
   commaList,
@@ -13,9 +12,12 @@ import {
   type ReadFlags,
   readOptionsOf,
   repeated,
+  wholeNumber,
   withReadFlags,
 } from '../options.js';
 import { readJson } from '../read-json.js';
+import type { KeyFlags } from '../read-key.js';
+import { readKey } from '../read-key.js';
 
 /** The flags that are options of `sign` as they stand. */
 const PASSED_ON = [
@@ -33,19 +35,14 @@ const PASSED_ON = [
   'cosign',
   'signKeyInfo',
   'keyInfo',
+  'minKeySize',
 ] as const;
 
-interface Flags extends ReadFlags, PasswordFlags, Pick<SignOptions, (typeof PASSED_ON)[number]> {
-  key: string;
-  cert?: string;
+interface Flags extends ReadFlags, KeyFlags, Pick<SignOptions, (typeof PASSED_ON)[number]> {
   chain: boolean;
   soap?: boolean;
   xades?: boolean;
   xadesOptions?: string;
-}
-
-export function readBytes(path: string): Uint8Array {
-  return withFile(path, (bytes) => bytes);
 }
 
 export function addSign(program: Command, reporter: Reporter): void {
@@ -60,6 +57,8 @@ export function addSign(program: Command, reporter: Reporter): void {
     )
     .option('--password-env <name>', "the variable that holds the key's password")
     .option('--cert <file>', "the certificate to embed (default: a key store's own)")
+    .option('--alias <name>', 'which key of a key store to sign with')
+    .option('--min-key-size <bits>', 'the shortest RSA key to sign with (default: 1024)', wholeNumber)
     .option('--no-chain', "embed only the signer's certificate")
     .option('--key-info <list>', 'KeyValue and X509Certificate, in order', commaList)
     .option('--sign-key-info', 'add a reference to KeyInfo')
@@ -97,7 +96,7 @@ export function addSign(program: Command, reporter: Reporter): void {
         ...Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])),
         chain: flags.chain && undefined,
         xades: flags.xadesOptions === undefined ? flags.xades : readXadesOptions(flags.xadesOptions),
-        ...(await readKey(flags)),
+        ...(await readKey(flags, Boolean(flags.xades || flags.xadesOptions || flags.soap), reporter)),
       }) as unknown as SignOptions;
       const { sign, signSoap } = await import('@xml/signature');
       return runJob(file, flags, reporter, async (input, output) => {
@@ -108,30 +107,4 @@ export function addSign(program: Command, reporter: Reporter): void {
 
 function readXadesOptions(path: string): XadesOptions {
   return withFile(path, (bytes) => readJson(decodeBytes(bytes).text, 10)) as XadesOptions;
-}
-
-async function readKey(flags: Flags): Promise<Pick<SignOptions, 'privateKey' | 'certificate'>> {
-  const bytes = readBytes(flags.key);
-  const certificate = flags.cert === undefined ? undefined : readBytes(flags.cert);
-  const { blocksOf, isEncrypted } = await import('@xml/signature/internal');
-  const blocks = blocksOf(bytes);
-  const isPlainPem = blocks.every((block) => block.label?.match(/KEY|CERT|PARAM/) && !isEncrypted(block));
-  if (isPlainPem) {
-    const needsCertificate = flags.xades || flags.xadesOptions || flags.soap;
-    const hasCertificate = blocks.some(({ label }) => label === 'CERTIFICATE');
-    return {
-      privateKey: bytes,
-      certificate: certificate ?? (needsCertificate && hasCertificate ? bytes : undefined),
-    };
-  }
-  const { readKeyStore } = await import('@xml/keys');
-  const password = givenPassword(flags);
-  let store: KeyStore;
-  try {
-    store = await readKeyStore(bytes, { password });
-  } catch (error) {
-    if (password !== undefined || !messageOf(error).includes('needs a password')) throw error;
-    store = await readKeyStore(bytes, { password: await askPassword(flags.key) });
-  }
-  return { privateKey: store.privateKey, certificate: certificate ?? store.certificate };
 }

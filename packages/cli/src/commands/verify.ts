@@ -1,14 +1,16 @@
 import { XmlException } from '@xml/core';
-import { invalidOption } from '@xml/core/internal';
+import { invalidOption, quote } from '@xml/core/internal';
 import type { SignatureResult, VerifyOptions } from '@xml/signature';
 import type { Command } from 'commander';
 import { runJob } from '../io/job.js';
 import { isMisuse, type Notice, type Reporter } from '../io/reporter.js';
 import { VERDICT_AS_JSON, writeVerdict } from '../io/verdict.js';
-import { examples, type ReadFlags, readOptionsOf, repeated, withReadFlags } from '../options.js';
-import { readBytes } from './sign.js';
+import { examples, type ReadFlags, readOptionsOf, repeated, wholeNumber, withReadFlags } from '../options.js';
+import { readBytes } from '../read-key.js';
 
-interface Flags extends ReadFlags, Pick<VerifyOptions, 'trustEmbeddedKey' | 'allowSha1' | 'detached'> {
+interface Flags
+  extends ReadFlags,
+    Pick<VerifyOptions, 'trustEmbeddedKey' | 'allowSha1' | 'detached' | 'minKeySize'> {
   key?: string[];
   trust?: string[];
   at?: string;
@@ -25,6 +27,7 @@ export function addVerify(program: Command, reporter: Reporter): void {
     .option('--at <date>', 'when the chain must be valid (default: now)')
     .option('--trust-embedded-key', 'accept the key in the signature, which does not show who signed')
     .option('--allow-sha1', 'accept SHA-1')
+    .option('--min-key-size <bits>', 'the shortest RSA or DSA key to accept (default: 1024)', wholeNumber)
     .option('--allow-xpath', "run a trusted signer's XPath transforms")
     .option('--detached', 'also accept a signature over content cut out of the file');
   withReadFlags(command, `${VERDICT_AS_JSON} and the signed XML`)
@@ -41,7 +44,8 @@ export function addVerify(program: Command, reporter: Reporter): void {
       if (key.length === 0 && !flags.trust && !trustEmbeddedKey)
         throw invalidOption('Say whom you trust, with --key, --trust or --trust-embedded-key.');
       const options = {
-        ...(readOptionsOf(flags) as VerifyOptions),
+        ...readOptionsOf(flags),
+        minKeySize: flags.minKeySize,
         keys: key.map(readBytes),
         trust: await trustOf(flags),
         allowXPath: flags.allowXpath,
@@ -53,10 +57,14 @@ export function addVerify(program: Command, reporter: Reporter): void {
       return runJob(files, { ...flags, isReport: true }, reporter, async (input, output) => {
         const to = { output, reporter, json };
         try {
-          const { signatures } = await verify(await input.bytes(), options);
-          await writeVerdict(input, errorsOf(signatures), to, { signatures: signatures.map(forJson) });
+          const { valid, signatures, unsigned } = await verify(await input.bytes(), options);
+          await writeVerdict(input, errorsOf(signatures), to, {
+            signatures: signatures.map(forJson),
+            unsigned,
+          });
           if (!json) for (const line of signatures.flatMap(signerLine)) await output.line(line);
-          warnOfUnsignedContent(signatures, input.name, reporter);
+          for (const warning of valid ? warningsOf(signatures, unsigned) : [])
+            reporter.warn({ ...warning, file: input.name });
         } catch (error) {
           if (!(error instanceof XmlException) || isMisuse(error)) throw error;
           await writeVerdict(input, error.getErrors(), to, { signatures: [] });
@@ -66,7 +74,7 @@ export function addVerify(program: Command, reporter: Reporter): void {
 }
 
 async function trustOf({ trust, at }: Flags): Promise<VerifyOptions['trust']> {
-  if (at !== undefined && (!trust || Number.isNaN(Date.parse(at))))
+  if (at !== undefined && (!trust || !isExistingDate(at)))
     throw invalidOption('--at takes a date such as 2026-03-05, and needs --trust.');
   return (
     trust &&
@@ -74,12 +82,24 @@ async function trustOf({ trust, at }: Flags): Promise<VerifyOptions['trust']> {
   );
 }
 
+/** `Date.parse` takes 30 February, in any notation, as a day in March. */
+function isExistingDate(text: string): boolean {
+  // On the clock of the text itself, the day of the month must be one that it names.
+  const date = new Date(text.replace(/(?<=:\d\d(?:\.\d+)?)\s*(?:GMT|UTC)?(?:Z|[+-]\d\d:?\d\d)/, ''));
+  const lateDay = /(?<![\d:.])(29|30|31)(?![\d:])/.exec(text)?.[1];
+  const overflows =
+    lateDay !== undefined &&
+    ![date.getDate(), date.getUTCDate()].includes(Number(lateDay)) &&
+    !text.includes('T24');
+  return !Number.isNaN(Date.parse(text)) && !overflows;
+}
+
 function forJson(signature: SignatureResult): object {
   const inBase64 = (reference: { signedBytes?: Uint8Array; uri: string }) =>
     reference.signedBytes
       ? { ...reference, signedBytes: Buffer.from(reference.signedBytes).toString('base64') }
       : reference;
-  return { ...signature, references: signature.references.map(inBase64) };
+  return { ...signature, unchecked: signature.unchecked, references: signature.references.map(inBase64) };
 }
 
 /** A bare key has no name to print. */
@@ -98,16 +118,28 @@ function errorsOf(signatures: readonly SignatureResult[]): Notice[] {
   );
 }
 
-function warnOfUnsignedContent(
-  signatures: readonly SignatureResult[],
-  file: string,
-  reporter: Reporter,
-): void {
+const MAX_PATHS = 5;
+
+const UNCHECKED: Readonly<Record<string, string>> = {
+  timestamps: 'timestamps, which are',
+  manifests: 'a Manifest, whose entries are',
+  revocation: 'revocation data, which is',
+};
+
+function warningsOf(signatures: readonly SignatureResult[], unsigned: readonly string[]): Notice[] {
+  const warnings = signatures.flatMap(({ unchecked = [] }, index) =>
+    unchecked.map((part) => ({
+      code: 'NOT_CHECKED',
+      message: `Signature ${index + 1} has ${UNCHECKED[part]} not checked.`,
+    })),
+  );
+  if (unsigned.length === 0) return warnings;
   const uris = signatures.flatMap(({ references }) => references.map(({ uri }) => uri));
-  if (uris.length === 0 || uris.includes('') || !signatures.every(({ valid }) => valid)) return;
-  reporter.warn({
-    code: 'PARTLY_SIGNED',
-    file,
-    message: `Nothing outside ${uris.map((uri) => JSON.stringify(uri)).join(', ')} is signed.`,
-  });
+  const isWhole = uris.some((uri) => uri === '' || uri === '#xpointer(/)');
+  const scope = isWhole
+    ? ''
+    : `Nothing outside ${uris.slice(0, MAX_PATHS).map(quote).join(', ')}${uris.length > MAX_PATHS ? ' and the other references' : ''} is signed. `;
+  const more = unsigned.length > MAX_PATHS ? ` and ${unsigned.length - MAX_PATHS} more` : '';
+  const message = `${scope}Not signed, and so open to change: ${unsigned.slice(0, MAX_PATHS).join(', ')}${more}.`;
+  return [{ code: 'PARTLY_SIGNED', message }, ...warnings];
 }

@@ -1,5 +1,6 @@
-import { decodeLatin1, messageOf } from '@xml/core/internal';
+import { decodeLatin1 } from '@xml/core/internal';
 import { toBigInt } from '../bytes.js';
+import { isCalendarDate } from '../dates.js';
 import {
   BOOLEAN,
   type DerValue,
@@ -22,14 +23,14 @@ const UTC_TIME = 0x17;
 /** RFC 5280 §4.1. Names are their DER. */
 export interface Certificate {
   readonly der: Uint8Array;
-  readonly isVersion1: boolean;
+
   readonly serial: bigint;
   readonly issuer: Uint8Array;
   readonly subject: Uint8Array;
   readonly notBefore: Date;
   readonly notAfter: Date;
   /** A key that cannot be used is the reason why. */
-  readonly key: KeyData | string;
+  readonly key: KeyData | Error;
   readonly extensions: ReadonlyMap<string, { readonly isCritical: boolean; readonly value: Uint8Array }>;
   readonly usage: number | undefined;
   readonly isAuthority: boolean;
@@ -60,7 +61,7 @@ export function parseCertificate(der: Uint8Array): Certificate {
   const pathLength = constraints.find(({ tag }) => tag === INTEGER);
   return {
     der,
-    isVersion1: all.length === fields.length,
+
     serial: BigInt.asIntN(serial.content.length * 8, toBigInt(serial.content)),
     issuer: issuer.whole,
     subject: subject.whole,
@@ -75,7 +76,7 @@ export function parseCertificate(der: Uint8Array): Certificate {
 }
 
 export function keyOf({ key }: Certificate): KeyData {
-  if (typeof key === 'string') throw new Error(key);
+  if (key instanceof Error) throw key;
   return key;
 }
 
@@ -83,20 +84,21 @@ export function maySign({ usage }: Certificate): boolean {
   return usage === undefined || (usage & (USAGE.digitalSignature | USAGE.nonRepudiation)) !== 0;
 }
 
-function keyOrReason(spki: Uint8Array): KeyData | string {
+function keyOrReason(spki: Uint8Array): KeyData | Error {
   try {
     return keyData('spki', spki);
   } catch (error) {
-    return messageOf(error);
+    return error as Error;
   }
 }
 
 function readTime({ tag, content }: DerValue): Date {
   const text = decodeLatin1(content);
-  const century = tag !== UTC_TIME ? '' : text < '50' ? '20' : '19';
+  const impliedCentury = text < '50' ? '20' : '19';
+  const century = tag === UTC_TIME ? impliedCentury : '';
   const parts = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)?(?:\.\d+)?(Z|[+-]\d{4})$/.exec(century + text);
   const [, year, month, day, hour, minute, second = '00', zone = ''] = parts ?? [];
   const time = new Date(`${year}-${month}-${day}T${hour}:${minute}:${second}${zone.replace(/\d\d$/, ':$&')}`);
-  if (Number.isNaN(time.getTime())) throw oddStructure();
+  if (Number.isNaN(time.getTime()) || !isCalendarDate(`${year}-${month}-${day}`)) throw oddStructure();
   return time;
 }

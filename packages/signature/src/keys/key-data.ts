@@ -1,5 +1,9 @@
+import type { Rule } from '@xml/core/internal';
+import { rule } from '@xml/core/internal';
 import type { SignatureMethod } from '../algorithms.js';
 import { equalBytes, toBigInt } from '../bytes.js';
+import type { PssParameters } from './algorithm-ids.js';
+import { readPssParameters } from './algorithm-ids.js';
 import {
   BIT_STRING,
   FIRST_OPTIONAL,
@@ -51,11 +55,13 @@ const OTHER_KINDS: Readonly<Record<string, string>> = {
 };
 const BRAINPOOL_SIZES = [160, 192, 224, 256, 320, 384, 512];
 
+export class UnsupportedKey extends Error {}
+
 export function unsupportedKind(id: string): Error {
   const index = Number(/^1\.3\.36\.3\.3\.2\.8\.1\.1\.(\d+)$/.exec(id)?.[1]) - 1;
   const size = BRAINPOOL_SIZES[index >> 1];
   const name = index >= 0 && size ? `brainpoolP${size}${index % 2 ? 't' : 'r'}1` : (OTHER_KINDS[id] ?? id);
-  return new Error(`its key is ${name}, which is neither RSA nor ECDSA on P-256, P-384 or P-521`);
+  return new UnsupportedKey(`its key is ${name}, which is neither RSA nor ECDSA on P-256, P-384 or P-521`);
 }
 
 /** A key in a form that WebCrypto imports, or a public DSA key. */
@@ -64,8 +70,8 @@ export interface KeyData {
   readonly der: Uint8Array;
   readonly kind: SignatureMethod['kind'];
   readonly curve?: Curve;
-  /** An RSA key that was made for PSS alone. */
-  readonly isForPss?: boolean;
+  /** For an RSA key that was made for PSS alone: its own DER, and the parameters that it is bound to. */
+  readonly pss?: { readonly der: Uint8Array; readonly parameters: PssParameters | undefined };
 }
 
 export function keyData(format: KeyData['format'], der: Uint8Array): KeyData {
@@ -80,18 +86,18 @@ export function keyData(format: KeyData['format'], der: Uint8Array): KeyData {
       SEQUENCE,
       ...fields.map(({ whole }, index) => (index === at ? RSA_ALGORITHM : whole)),
     );
-    return { format, der: plain, kind: 'RSA', isForPss: true };
+    return {
+      format,
+      der: plain,
+      kind: 'RSA',
+      pss: { der, parameters: parameter?.tag === SEQUENCE ? readPssParameters(parameter.whole) : undefined },
+    };
   }
   const isOnCurve = is(EC_ID) && parameter?.tag === OBJECT_ID;
   const curve = isOnCurve && CURVES.find((each) => equalBytes(each.id, parameter.whole));
   if (curve) return { format, der, kind: 'ECDSA', curve };
-  throw unsupportedKind(
-    is(EC_ID) && !isOnCurve
-      ? 'on a curve with no name'
-      : is(DSA_ID)
-        ? 'DSA'
-        : readObjectId(isOnCurve ? parameter : id),
-  );
+  if (is(EC_ID)) throw unsupportedKind(isOnCurve ? readObjectId(parameter) : 'on a curve with no name');
+  throw unsupportedKind(is(DSA_ID) ? 'DSA' : readObjectId(id));
 }
 
 export function isSameKey(a: KeyData, b: KeyData): boolean {
@@ -108,6 +114,17 @@ export function sizeOf(key: KeyData): number {
     key.kind === 'RSA' ? barePublicKey(key) : readSequence(readSequence(key.der)[0].whole)[1].whole;
   return toBigInt(readSequence(numbers)[0].content).toString(2).length;
 }
+
+/** Why a public key is too short to trust, if it is. Each curve that we take is strong enough. */
+export function weaknessOf(key: KeyData | number, minKeySize = 1024): string | undefined {
+  if (typeof key !== 'number') return key.curve ? undefined : weaknessOf(sizeOf(key), minKeySize);
+  return key < minKeySize ? `has only ${key} bits, and "minKeySize" is ${minKeySize}` : undefined;
+}
+
+export const aKeySize: Rule = rule(
+  'a number of bits',
+  (value) => Number.isInteger(value) && (value as number) >= 0,
+);
 
 export function wrapDsaKey([p, q, g, y]: readonly Uint8Array[]): KeyData {
   const algorithm = writeValue(SEQUENCE, DSA_ID, writeValue(SEQUENCE, ...[p, q, g].map(writeInteger)));

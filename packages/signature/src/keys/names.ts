@@ -28,6 +28,7 @@ const READABLE: Readonly<Record<string, string>> = {
 };
 
 const UTF8_STRING = 0x0c;
+const UNIVERSAL_STRING = 0x1c;
 const BMP_STRING = 0x1e;
 /** Numeric, printable, Teletex, IA5 and visible strings. */
 const BYTE_STRINGS = [0x12, 0x13, 0x14, 0x16, 0x1a];
@@ -67,15 +68,38 @@ export function readableName(name: Uint8Array): string {
   return partsOf(name, READABLE).reverse().join(',');
 }
 
-/** RFC 5280 §7.1: case, spacing and the type of string do not count. */
-export function comparableName(name: Uint8Array): string[] {
-  return partsOf(name, READABLE).map((part) =>
-    part
-      .toLowerCase()
-      .replace(/(?:\\? )+/g, ' ')
-      .replace(/= /g, '=')
-      .trim(),
+/** RFC 4518 §2. */
+function prepared(text: string): string {
+  return text
+    .replace(/[\s\x85]/g, ' ')
+    .replace(/[\p{Cc}\p{Cf}]/gu, '')
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/ +/g, ' ')
+    .trim();
+}
+
+/** The value as names are compared: case, spacing and the type of string do not count (RFC 5280 §7.1). */
+export function comparableValue(value: DerValue): string {
+  if (value.tag === UNIVERSAL_STRING) {
+    const units = toHex(value.content).match(/.{8}/g) ?? [];
+    return prepared(units.map((unit) => String.fromCodePoint(Number.parseInt(unit, 16))).join(''));
+  }
+  return prepared(textOf(value) ?? `#${toHex(value.whole)}`);
+}
+
+/** The types and comparable values in each part of a name, from its root down. */
+export function attributesOfName(name: Uint8Array): [id: string, value: string][][] {
+  return readSequence(name).map(({ content }) =>
+    readValues(content).map(({ whole }) => {
+      const [type, value] = readSequence(whole, 2);
+      return [readObjectId(type), comparableValue(value)];
+    }),
   );
+}
+
+export function comparableName(name: Uint8Array): string[] {
+  return attributesOfName(name).map((attributes) => JSON.stringify(attributes.sort()));
 }
 
 export function isSameName(a: Uint8Array, b: Uint8Array): boolean {

@@ -45,7 +45,7 @@ export async function pairUp<Given extends Key>(
   const halves = await Promise.all(keys.map(publicKeyOf));
   for (const leaf of ranked) {
     const index = halves.findIndex(
-      (half) => half && typeof leaf.key !== 'string' && isSameKey(half, leaf.key),
+      (half) => half && !(leaf.key instanceof Error) && isSameKey(half, leaf.key),
     );
     if (index >= 0) return { key: keys[index], chain: chainFrom(leaf, certificates), isMatched: true };
   }

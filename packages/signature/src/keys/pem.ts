@@ -9,7 +9,7 @@ import {
 } from '@xml/core/internal';
 import { fromBase64, toBase64 } from '../bytes.js';
 import { type Certificate, keyOf, parseCertificate } from './certificate.js';
-import { INTEGER, readSequence, SEQUENCE } from './der.js';
+import { FIRST_OPTIONAL, INTEGER, readObjectId, readSequence, readValues, SEQUENCE } from './der.js';
 import { type KeyData, keyData, wrapPrivateKey, wrapPublicKey } from './key-data.js';
 
 /** PEM, DER or bare Base64, as text or bytes; or Node's `KeyObject` or `X509Certificate`. */
@@ -27,9 +27,16 @@ export interface Block {
   /** The lines before the data in an old encrypted key. */
   readonly headers?: string;
   readonly der: Uint8Array;
+  /** Its friendly name in a key store. */
+  readonly alias?: string;
 }
 
 type Readers<Result> = Readonly<Record<string, (der: Uint8Array) => Result>>;
+
+const JAVA_KEY_STORES = ['feedfeed', 'cececece'];
+const SIGNED_DATA = '1.2.840.113549.1.7.2';
+/** OpenSSL's own two have no spaces, so they are found also where spaces took the place of line breaks. */
+const HEADERS = /^(?:\s*(?:(?:Proc-Type|DEK-Info):\s*\S+|[\w-]+:[^\n]*))*/;
 
 export function invalidKey(what: string, cause: unknown): XmlException {
   return new XmlException('INVALID_KEY', `Cannot use ${what}: ${messageOf(cause)}.`, { cause });
@@ -59,20 +66,38 @@ function contentOf(given: Pem): string | Uint8Array {
 
 export function blocksOf(pem: Pem): Block[] {
   const content = contentOf(pem);
+  if (typeof content !== 'string' && JAVA_KEY_STORES.includes(toHex(content.subarray(0, 4))))
+    throw invalidKey(
+      'the file',
+      'it is a Java key store (JKS). Convert it with keytool -importkeystore -deststoretype PKCS12',
+    );
   const text = (typeof content === 'string' ? content : decodeLatin1(content))
     // What a byte-order mark and UTF-16 add to ASCII.
     .replace(/[^\t\n\r -~]/g, '')
     // Environment variables often hold a backslash and an n for each line end.
-    .replace(/\\[nr]/g, '\n');
+    .replace(/\\[nr]|\r/g, '\n');
   const blocks = [...text.matchAll(/-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \1-----/gs)];
   if (blocks.length === 0) {
     const der = content[0] === SEQUENCE ? (content as Uint8Array) : fromBase64(text);
-    return der?.[0] === SEQUENCE ? [{ der }] : [];
+    return der?.[0] === SEQUENCE ? unbundled({ der }) : [];
   }
-  return blocks.map(([, label, body]) => {
-    const headers = /^(?:\s*[\w-]+:[^\n]*)*/.exec(body)?.[0] ?? '';
-    return { label, headers, der: fromBase64(body.slice(headers.length)) ?? new Uint8Array() };
+  return blocks.flatMap(([, label, body]) => {
+    const headers = HEADERS.exec(body)?.[0] ?? '';
+    return unbundled({ label, headers, der: fromBase64(body.slice(headers.length)) ?? new Uint8Array() });
   });
+}
+
+/** The certificates of a `.p7b` file, which is CMS SignedData (RFC 5652 §5.1). Any other block stays. */
+function unbundled(block: Block): Block[] {
+  try {
+    const [type, content] = readSequence(block.der, 2);
+    if (readObjectId(type) !== SIGNED_DATA) return [block];
+    const certificates = readSequence(content.content).find(({ tag }) => tag === FIRST_OPTIONAL);
+    if (!certificates) return [block];
+    return readValues(certificates.content).map(({ whole }) => ({ label: 'CERTIFICATE', der: whole }));
+  } catch {
+    return [block];
+  }
 }
 
 export function isEncrypted({ label, headers }: Block): boolean {

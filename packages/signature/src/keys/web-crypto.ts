@@ -1,4 +1,5 @@
 import type { webcrypto } from 'node:crypto';
+import { XmlException } from '@xml/core';
 import { concatBytes, either, type Rule, rule } from '@xml/core/internal';
 import type { Hash, SignatureMethod } from '../algorithms.js';
 import { withoutLeadingZeros } from '../bytes.js';
@@ -23,11 +24,20 @@ function algorithmOf({ kind, hash, saltLength }: SignatureMethod): {
   hash: Hash;
   saltLength?: number;
 } {
-  return { name: NAMES[kind === 'ECDSA' ? 2 : saltLength === undefined ? 0 : 1], hash, saltLength };
+  const rsa = saltLength === undefined ? 'RSASSA-PKCS1-v1_5' : 'RSA-PSS';
+  return { name: kind === 'ECDSA' ? kind : rsa, hash, saltLength };
 }
 
 export function isCryptoKey(value: unknown): value is WebCryptoKey {
   return Object.prototype.toString.call(value) === '[object CryptoKey]';
+}
+
+export function requireWebCrypto(): void {
+  if (globalThis.crypto?.subtle) return;
+  throw new XmlException(
+    'UNSUPPORTED_RUNTIME',
+    'There is no crypto.subtle here. A browser has it only on https pages and on localhost.',
+  );
 }
 
 export const aPem: Rule = rule('PEM, DER or Base64, or a KeyObject', isPem);
@@ -41,12 +51,14 @@ export function kindOf(key: Key): SignatureMethod['kind'] {
 }
 
 export function isForPss(key: Key): boolean {
-  return isCryptoKey(key) ? key.algorithm.name === 'RSA-PSS' : key.isForPss === true;
+  return isCryptoKey(key) ? key.algorithm.name === 'RSA-PSS' : key.pss !== undefined;
 }
 
-/** An RSA `CryptoKey` works with one hash only. */
+/** An RSA `CryptoKey` works with one hash only, and so may a key for PSS. */
 export function boundHashOf(key: Key): Hash | undefined {
-  return isCryptoKey(key) ? (key.algorithm as { hash?: { name: Hash } }).hash?.name : undefined;
+  return isCryptoKey(key)
+    ? (key.algorithm as { hash?: { name: Hash } }).hash?.name
+    : key.pss?.parameters?.hash;
 }
 
 /** Frees a public key from its hash, if it may be exported. */
@@ -85,10 +97,23 @@ export async function verifyBytes(
   if (kindOf(key) !== kind || (boundHashOf(key) ?? hash) !== hash) return false;
   try {
     if (kind === 'DSA') return await verifyDsa(key as KeyData, hash, signature, data);
-    return await crypto.subtle.verify(algorithmOf(method), await imported(key, method), signature, data);
+    const cryptoKey = await imported(key, method);
+    const curve = CURVES.find(
+      ({ name }) => name === (cryptoKey.algorithm as webcrypto.EcKeyAlgorithm).namedCurve,
+    );
+    const value = curve ? withFullHalves(signature, curve.size) : signature;
+    return await crypto.subtle.verify(algorithmOf(method), cryptoKey, value, data);
   } catch {
     return false;
   }
+}
+
+/** Java leaves out the zero bytes that r and s both start with, as on P-521 they often do. */
+export function withFullHalves(value: Uint8Array, size: number): Uint8Array {
+  const half = value.length / 2;
+  if (half >= size || !Number.isInteger(half)) return value;
+  const zeros = new Uint8Array(size - half);
+  return concatBytes([zeros, value.subarray(0, half), zeros, value.subarray(half)]);
 }
 
 /** The public half of a private key, unless that may not be exported. */

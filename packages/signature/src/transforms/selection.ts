@@ -23,9 +23,12 @@ export class Selection {
   readonly excluded: Element[] = [];
   /** What an XPath of any other kind lets through. */
   readonly filters: ((node: TreeNode) => boolean)[] = [];
+  /** The base64 transform takes the text and none of the markup. */
+  readonly isOnlyText: boolean;
   readonly #hasComments: boolean;
 
-  constructor(top: Document | Element, hasComments: boolean) {
+  constructor(top: Document | Element, hasComments: boolean, isOnlyText = false) {
+    this.isOnlyText = isOnlyText;
     this.top = top;
     this.#hasComments = hasComments;
   }
@@ -46,9 +49,12 @@ export class Selection {
   /** Whether the element is in it, with all its content and attributes. */
   covers(element: Element): boolean {
     const isContent = ({ nodeType }: TreeNode) => nodeType !== COMMENT_NODE && nodeType !== NAMESPACE_NODE;
-    return nodesIn(element)
-      .filter(isContent)
-      .every((node) => this.#has(node));
+    return (
+      !this.isOnlyText &&
+      nodesIn(element)
+        .filter(isContent)
+        .every((node) => this.#has(node))
+    );
   }
 
   canonical(options: CanonicalOptions): string {
@@ -74,8 +80,13 @@ export class Selection {
     return text;
   }
 
+  /** For a node that it reaches. */
+  passes(node: TreeNode): boolean {
+    return (!this.isOnlyText || isText(node)) && this.filters.every((filter) => filter(node));
+  }
+
   #has(node: TreeNode): boolean {
-    return this.reaches(node) && this.filters.every((filter) => filter(node));
+    return this.reaches(node) && this.passes(node);
   }
 }
 

@@ -23,14 +23,16 @@ import { checkSignOptions, SIGN_RULES, type SignOptions } from '../sign-options.
 import { signingKey } from '../signing-key.js';
 import type { Tag } from '../tag.js';
 import { planReference } from '../template.js';
-import { BASE64_TOKEN, WSSE, WSU, X509_TOKEN } from './names.js';
+import { BASE64_TOKEN, SOAP_11, SOAP_12, WSSE, WSU, X509_TOKEN } from './names.js';
 
-const SOAP_11 = 'http://schemas.xmlsoap.org/soap/envelope/';
-const SOAP_12 = 'http://www.w3.org/2003/05/soap-envelope';
+const ULTIMATE_RECEIVER = `${SOAP_12}/role/ultimateReceiver`;
 
 export interface SoapSignOptions
   extends StrictReadOptions,
-    Pick<SignOptions, 'privateKey' | 'certificate' | 'hash' | 'pss' | 'keyKind' | 'inclusivePrefixes'> {
+    Pick<
+      SignOptions,
+      'privateKey' | 'certificate' | 'hash' | 'pss' | 'keyKind' | 'inclusivePrefixes' | 'minKeySize'
+    > {
   /** The timestamp's start. Default: now. */
   created?: Date;
   /** Seconds until it expires. Default: 300. */
@@ -41,9 +43,9 @@ export interface SoapSignOptions
   mustUnderstand?: boolean;
 }
 
-const { privateKey, certificate, hash, pss, keyKind, inclusivePrefixes } = SIGN_RULES;
+const { privateKey, certificate, hash, pss, keyKind, inclusivePrefixes, minKeySize } = SIGN_RULES;
 const RULES: Rules<SoapSignOptions> = {
-  ...{ privateKey, certificate, hash, pss, keyKind, inclusivePrefixes },
+  ...{ privateKey, certificate, hash, pss, keyKind, inclusivePrefixes, minKeySize },
   created: aDate,
   expiresIn: rule('a number of seconds', (value) => typeof value === 'number' && value > 0 && value < 1e10),
   alsoSign: listOf(aString),
@@ -96,7 +98,10 @@ function openEnvelope(envelope: Element, mustUnderstand: boolean): { body: Eleme
     header = add(envelope, soap, envelope.prefix ?? '', 'Header');
     envelope.insertBefore(header, childElements(envelope)[0]);
   }
-  const isForReceiver = (each: Element) => !each.hasAttributeNS(soap, soap === SOAP_11 ? 'actor' : 'role');
+  const isForReceiver = (each: Element) =>
+    ['', ULTIMATE_RECEIVER].includes(
+      each.getAttributeNS(soap, soap === SOAP_11 ? 'actor' : 'role')?.trim() ?? '',
+    );
   let security = childrenNamed(header, 'Security', WSSE).find(isForReceiver);
   if (!security) {
     security = add(header, WSSE, 'wsse', 'Security');

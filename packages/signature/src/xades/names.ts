@@ -5,3 +5,5 @@ export const XADES_VERSIONS = [
   'http://uri.etsi.org/01903/v1.1.1#',
 ];
 export const SIGNED_PROPERTIES = 'http://uri.etsi.org/01903#SignedProperties';
+
+export const XADES_141 = 'http://uri.etsi.org/01903/v1.4.1#';

@@ -14,6 +14,7 @@ import {
 } from '@xml/core/internal';
 import { digestLength, HASHES, type Hash } from '../algorithms.js';
 import { fromBase64 } from '../bytes.js';
+import { isCalendarDate } from '../dates.js';
 
 interface Policy {
   /** Its URI, or `urn:oid:…`. */
@@ -49,7 +50,7 @@ export interface XadesOptions {
   issuerName?: string;
 }
 
-const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?$/;
+const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-](?:(?:0\d|1[0-3]):\d\d|14:00))?$/;
 
 function anObjectWith<Options extends object>(name: string, rules: Rules<Options>): Rule {
   return rule(
@@ -58,12 +59,10 @@ function anObjectWith<Options extends object>(name: string, rules: Rules<Options
   );
 }
 
-const aTime: Rule = rule(
-  'a Date, or text such as 2026-03-05T10:00:00-05:00',
-  (value) =>
-    (value instanceof Date || DATE_TIME.test(String(value))) &&
-    !Number.isNaN(new Date(value as string).getTime()),
-);
+const aTime: Rule = rule('a Date, or text such as 2026-03-05T10:00:00-05:00', (value) => {
+  const text = String(value instanceof Date ? value.toJSON() : value);
+  return DATE_TIME.test(text) && isCalendarDate(text) && !Number.isNaN(Date.parse(text));
+});
 
 export const someXadesOptions: Rule = anObjectWith<XadesOptions>('xades', {
   signingTime: aTime,

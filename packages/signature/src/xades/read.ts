@@ -1,8 +1,11 @@
+import { quote } from '@xml/core/internal';
 import { DIGESTS, DSIG, HASHES, type Hash, hashOf } from '../algorithms.js';
 import { digest, equalBytes } from '../bytes.js';
+import type { Coverage } from '../coverage.js';
 import { base64In, childElements, childrenNamed, type Element } from '../dom.js';
 import type { Certificate } from '../keys/certificate.js';
 import { Refusal } from '../refusal.js';
+import { isEncodedIssuerSerial, isWrittenName, isWrittenSerial } from './issuer-serial.js';
 import { XADES_VERSIONS } from './names.js';
 
 /** What the signer claims, in properties that the signature covers. */
@@ -19,7 +22,7 @@ export interface XadesProperties {
   }[];
 }
 
-function isXades(element: Element, name: string): boolean {
+export function isXades(element: Element, name: string): boolean {
   return (
     element.localName?.replace(/V2$/, '') === name && XADES_VERSIONS.includes(element.namespaceURI ?? '')
   );
@@ -60,17 +63,38 @@ export async function namedCertificates(
   properties: Element,
   certificates: readonly Certificate[],
 ): Promise<Certificate[] | undefined> {
-  const digests = all(properties, 'SignedSignatureProperties/SigningCertificate/Cert/CertDigest').map(
-    digestIn,
+  const references = all(properties, 'SignedSignatureProperties/SigningCertificate/Cert').filter(
+    (reference) => all(reference, 'CertDigest').length > 0,
   );
-  if (digests.length === 0) return undefined;
+  if (references.length === 0) return undefined;
   const named: Certificate[] = [];
   for (const certificate of certificates) {
-    for (const { method, value } of digests)
-      if (value && equalBytes(base64In(value), await digest(hashOf(method), certificate.der)))
-        named.push(certificate);
+    for (const reference of references) {
+      const { method, value } = digestIn(all(reference, 'CertDigest')[0]);
+      if (!value || !equalBytes(base64In(value), await digest(hashOf(method), certificate.der))) continue;
+      if (!all(reference, 'IssuerSerial').every((element) => isIssuerSerialOf(element, certificate)))
+        throw new Refusal('INVALID_XADES', "The XAdES IssuerSerial is not that of the signer's certificate.");
+      named.push(certificate);
+    }
   }
   return named;
+}
+
+function isIssuerSerialOf(element: Element, certificate: Certificate): boolean {
+  if (element.localName === 'IssuerSerialV2') return isEncodedIssuerSerial(base64In(element), certificate);
+  const [name, serial] = ['X509IssuerName', 'X509SerialNumber'].map(
+    (local) => childElements(element).find(({ localName }) => localName === local)?.textContent ?? '',
+  );
+  return isWrittenName(name, certificate.issuer) && isWrittenSerial(serial, certificate.serial);
+}
+
+/** EN 319 132-1 §4.3.1: the properties name the signature that they are about. */
+export function checkTarget(properties: Element, signature: Element, coverage: Coverage): void {
+  const target = (properties.parentNode as Element).getAttribute?.('Target') ?? '';
+  // Some makers leave out the "#", and some the signature's Id.
+  const [named] = coverage.namedBy(target.startsWith('#') ? target : `#${target}`);
+  if (named ? named === signature : !signature.hasAttribute('Id')) return;
+  throw new Refusal('INVALID_XADES', `The XAdES Target ${quote(target)} is not this signature.`);
 }
 
 export function reportOf(properties: Element): XadesProperties {

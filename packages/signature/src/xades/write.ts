@@ -3,9 +3,10 @@ import { DIGESTS, type Hash } from '../algorithms.js';
 import { digest, toBase64 } from '../bytes.js';
 import type { Certificate } from '../keys/certificate.js';
 import { DIRECTORY_NAME, INTEGER, readSequence, SEQUENCE, writeValue } from '../keys/der.js';
-import { rfc2253Name } from '../keys/names.js';
+import { readableName, rfc2253Name } from '../keys/names.js';
 import type { SigningKey } from '../signing-key.js';
 import { type Tag, textTag, unlessEmpty } from '../tag.js';
+import { isWrittenName } from './issuer-serial.js';
 import { XADES } from './names.js';
 import { digestOfPolicy, type XadesOptions } from './options.js';
 
@@ -22,6 +23,10 @@ export async function xadesObject(
 ): Promise<Tag> {
   const { signingTime = new Date(), role = [], policy, dataFormat, issuerName } = options;
   if (certificates.length === 0) throw invalidOption('"xades" needs the option "certificate".');
+  if (issuerName !== undefined && !isWrittenName(issuerName, certificates[0].issuer))
+    throw invalidOption(
+      `"xades.issuerName" must be a way to write "${readableName(certificates[0].issuer)}".`,
+    );
   const version = options.signingCertificate === 'v2' ? 'V2' : '';
   const certs = certificates
     .slice(0, options.listChain ? undefined : 1)

@@ -1,4 +1,6 @@
 import { type DerValue, type Hash, readObjectId, readSequence } from '@xml/signature/internal';
+import { toBigInt } from '../bytes.js';
+import { readValues } from './der.js';
 
 /** The ids of each hash: alone, in an HMAC, with RSA, and with ECDSA. */
 const IDS: Readonly<Record<Hash, readonly string[]>> = {
@@ -24,4 +26,23 @@ export function hashNamed(algorithm: DerValue): Hash {
   const hash = (Object.keys(IDS) as Hash[]).find((each) => IDS[each].includes(id));
   if (!hash) throw new Error(`it uses the algorithm ${id}, which is not supported`);
   return hash;
+}
+
+export interface PssParameters {
+  readonly hash: Hash;
+  readonly maskHash: Hash;
+  readonly saltLength: number;
+}
+
+/** RSASSA-PSS-params, RFC 4055 §3.1. */
+export function readPssParameters(parameters: Uint8Array | undefined): PssParameters {
+  const fields = readSequence(parameters);
+  const [hash, mask, salt] = [0xa0, 0xa1, 0xa2].map((tag) =>
+    fields.flatMap((field) => (field.tag === tag ? readValues(field.content) : [])).at(0),
+  );
+  return {
+    hash: hash ? hashNamed(hash) : 'SHA-1',
+    maskHash: mask ? hashNamed(readSequence(mask.whole, 2)[1]) : 'SHA-1',
+    saltLength: salt ? Number(toBigInt(salt.content)) : 20,
+  };
 }
