@@ -29,7 +29,11 @@ export default defineConfig({
       { text: 'Playground', link: '/playground' },
     ],
     sidebar: [
-      group('Start', '', { 'getting-started': 'Getting started', playground: 'Playground' }),
+      group('Start', '', {
+        'getting-started': 'Getting started',
+        playground: 'Playground',
+        upgrading: 'Upgrading',
+      }),
       group('Guides', '/guides', {
         'e-invoice': 'A UBL or Peppol invoice',
         'tax-offices': 'Signing for a tax office',

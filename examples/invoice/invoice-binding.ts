@@ -34,6 +34,7 @@ export interface InvoiceInput {
 }
 
 export interface Party {
+  '@type'?: string;
   Name: string;
   /** @pattern \d{5} */
   PostalCode: string;
@@ -46,6 +47,7 @@ export interface PartyInput {
 }
 
 export interface Line {
+  '@type'?: string;
   Description: string;
   /** @xsd positiveInteger */
   Quantity: string;
@@ -60,6 +62,7 @@ export interface LineInput {
 }
 
 export interface Amount {
+  '@type'?: string;
   '@attributes': {
     currency: string;
   };

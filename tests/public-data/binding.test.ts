@@ -55,6 +55,13 @@ describe.skipIf(documents.skip)('real documents', () => {
 const CHANGED = {
   'In a union, the double 4.0 is written as 4, which an earlier member takes': ['stE093 stE093.v'],
   'xsi:nil="false" on a bare value is dropped': ['elemO008 elemO008.v'],
+  'xsi:type that names the declared type of a bare value is dropped': [
+    'elemT030',
+    'elemT044',
+    'memberType006',
+    'memberType007',
+    'memberType008',
+  ].map((name) => `${name} ${name}.v`),
   'The libxml2 engine, which judges, needs an import that the suite leaves out': ['schG8 schG8.v'],
 };
 

@@ -21,13 +21,6 @@ import { Plan } from './plan.js';
 // biome-ignore lint/suspicious/noExplicitAny: without generated types, callers know the shape and need no casts
 type Untyped = Record<string, any>;
 
-interface BoundRecord<T> {
-  name: string;
-  value: T;
-  /** From the root down. */
-  parents: { name: string; attributes: Untyped }[];
-}
-
 /** Typed objects from XML and back, by an XSD. `xml types` generates one with its two types filled in. */
 export class XmlBinding<Output = Untyped, Input = Output> {
   readonly #plan: Plan;
@@ -53,22 +46,14 @@ export class XmlBinding<Output = Untyped, Input = Output> {
 
   /**
    * Yields the value of each element that `each` matches, by its key or the end of its path, and keeps nothing
-   * else. With a list of patterns, each result also has its `name` and `parents`. The records before an error come
+   * else. With a list of patterns, each result is `{ name, value, parents }`. The records before an error come
    * first, then the error.
    */
-  decodeStream<T = Untyped>(
-    input: ChunkSource,
-    options: BindingDecodeOptions & { each: readonly string[] },
-  ): AsyncGenerator<BoundRecord<T>, void>;
-  decodeStream<T = Untyped>(
-    input: ChunkSource,
-    options: BindingDecodeOptions & { each: string },
-  ): AsyncGenerator<T, void>;
-  decodeStream(input: ChunkSource, options: StreamOptions): AsyncGenerator<unknown, void> {
+  decodeStream<T = Untyped>(input: ChunkSource, options: StreamOptions): AsyncGenerator<T, void> {
     return closingOnError(input, () => {
       const checked = checkOptions(options, { each: somePatterns, ...DECODE_RULES });
       checkArgument('The option "each"', checked.each, somePatterns);
-      return decodeStream(this.#plan, input, this.#reading(checked));
+      return decodeStream(this.#plan, input, this.#reading(checked)) as AsyncGenerator<T, void>;
     });
   }
 

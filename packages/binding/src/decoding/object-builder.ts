@@ -89,6 +89,16 @@ export class ObjectBuilder implements TypedHandler {
     this.#markup?.processingInstruction(target, data);
   }
 
+  /** Naming the only type that an element can have says nothing, and must not turn a bare value into an object. */
+  #isTypeImplied({ declaration, isNil }: OpenElement, shape: Shape): boolean {
+    if (declaration?.type !== shape.type || this.#plan.shapes.vocabulary.hasSubtypes(declaration))
+      return false;
+    return (
+      isNil ||
+      (shape.textType !== undefined && (!shape.mayHaveAttributes || declaration.constraint !== undefined))
+    );
+  }
+
   #startMarkup({ parent, name }: OpenElement, attributes: Attributes | undefined): void {
     const open = this.#open;
     // Simple content that has an element in it is kept as mixed content is.
@@ -127,11 +137,8 @@ export class ObjectBuilder implements TypedHandler {
         const name = this.#context.scanAttribute(qualified);
         declared = shape.attributesByName.get(name.name);
         if (name.uri === XSI_NAMESPACE && name.local === 'type') {
-          const { vocabulary } = this.#plan.shapes;
-          const { declaration } = element;
-          // Naming the only type that the element can have says nothing.
-          if (declaration?.type !== shape.type || vocabulary.hasSubtypes(declaration))
-            typeKey = vocabulary.typeKeys.get(shape.type);
+          if (!this.#isTypeImplied(element, shape))
+            typeKey = this.#plan.shapes.vocabulary.typeKeys.get(shape.type);
           continue;
         }
         if (name.uri === XSI_NAMESPACE && name.local === 'nil' && isToldByValue(element, shape, text))

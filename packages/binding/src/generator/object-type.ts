@@ -36,6 +36,8 @@ export class ObjectType {
   write(): { text: string; isPlain: boolean } {
     const { textType, mayHaveAttributes, layout, hasOrderedChildren } = this.#shape;
     const attributes = this.attributes(true);
+    // A sender may name the type in `xsi:type`, even where there is no other.
+    if (this.#side === 'output' && this.#type.name) attributes.unshift("'@type'?: string;");
     if (textType) {
       const members = this.#writer.refer(textType, this.#side);
       const object = block([
