@@ -5,18 +5,27 @@ import { join } from 'node:path';
 import { rolldown } from 'rolldown';
 import { esmExternalRequirePlugin } from 'rolldown/plugins';
 
-const SAX_ENTITIES = 'import { ENTITIES, XML_ENTITIES }';
+/** What we never use of sax: HTML's entities, its lenient mode, and its own handling of namespaces. */
+const SAX_CUTS = /** @type {const} */ ([
+  [/import \{ ENTITIES, XML_ENTITIES \}/g, 'import { XML_ENTITIES as ENTITIES, XML_ENTITIES }'],
+  [/this\.strict\b(?! =)/g, 'true'],
+  [/this\.#xmlns\b(?! =)/g, 'false'],
+]);
 
 /** @type {import('rolldown').Plugin} */
-const saxWithoutHtml = {
-  name: 'sax-without-html',
-  resolveId(source, importer) {
-    return source === 'sax' ? this.resolve('sax/raw', importer) : null;
+const strictSax = {
+  name: 'strict-sax',
+  async resolveId(source, importer) {
+    if (source !== 'sax') return null;
+    // Its index also sets up a stream class, which no bundler can drop.
+    return (await this.resolve('sax/raw', importer))?.id.replace(/index\.js$/, 'parser.js');
   },
   transform(code, id) {
     if (!/sax[\\/]dist[\\/]esm[\\/]parser\.js$/.test(id)) return null;
-    if (!code.includes(SAX_ENTITIES)) this.error('sax imports its entities in another way now.');
-    return code.replace(SAX_ENTITIES, 'import { XML_ENTITIES as ENTITIES, XML_ENTITIES }');
+    return SAX_CUTS.reduce((rest, [unused, instead]) => {
+      if (rest.search(unused) < 0) this.error(`sax no longer has ${unused}.`);
+      return rest.replace(unused, instead);
+    }, code);
   },
 };
 
@@ -45,7 +54,7 @@ export function vendor() {
       resolve: { mainFields: ['module', 'main'] },
       // A UMD module takes this as the sign that it may fill `module.exports`.
       transform: { define: { 'typeof require': '"function"' } },
-      plugins: [saxWithoutHtml, esmExternalRequirePlugin({ external })],
+      plugins: [strictSax, esmExternalRequirePlugin({ external })],
     });
     return (
       await build.generate({ format: 'esm', codeSplitting: false, comments: false, polyfillRequire: false })

@@ -93,7 +93,7 @@ export function readSource(
 }
 
 /** The source as text: its own, or what its DOM is saved as. */
-export function textOf({ content, limits, declaration, spell }: OpenSource): string {
+export function sourceTextOf({ content, limits, declaration, spell }: OpenSource): string {
   if (typeof content === 'string') return content;
   if (spell) return spell();
   const writer = new XmlWriter();

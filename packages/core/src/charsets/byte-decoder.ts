@@ -33,7 +33,7 @@ export class ByteDecoder {
   }
 
   get hasRepaired(): boolean {
-    return this.#repairs.hasMended;
+    return this.#repairs.hasRepaired;
   }
 
   /** If the result is `faulty`, its text ends before the first bad byte. */

@@ -50,6 +50,7 @@ export type XmlErrorCode =
   | 'RULES_NOT_APPLICABLE'
   // Querying and signing
   | 'INVALID_XPATH'
+  | 'XPATH_FAILED'
   | 'NODE_NOT_FOUND'
   | 'INVALID_KEY'
   | 'SIGNING_FAILED';

@@ -3,7 +3,7 @@ interface DiskFile {
   hasChanged(): boolean;
 }
 
-/** All file access for schemas. Places are URLs, so that relative references resolve alike everywhere. */
+/** All file access of the locator. Places are URLs, so that relative references resolve alike everywhere. */
 export interface Disk {
   /** The URL of a folder, with its closing slash. */
   folderUrl(path: string | undefined): URL;

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { withPlace } from '../errors/exception.js';
@@ -85,7 +84,7 @@ export class AtomicFile {
         return;
       }
       fs.mkdirSync(dirname(to), { recursive: true });
-      this.#move = { from: join(dirname(to), `.${randomUUID()}.tmp`), to };
+      this.#move = { from: join(dirname(to), `.${crypto.randomUUID()}.tmp`), to };
       this.#descriptor = fs.openSync(this.#move.from, 'wx');
       if (old) keepOwnerAndMode(this.#descriptor, old);
     });

@@ -65,7 +65,7 @@ export class XmlReader {
   /** Whether `entities`, `unknownEntities` or `repair` was needed to read the document. */
   get neededOptions(): boolean {
     const { entities } = this.#elements;
-    return entities.neededOptions || entities.repairs.hasMended || this.#bytes?.hasRepaired === true;
+    return entities.neededOptions || entities.repairs.hasRepaired || this.#bytes?.hasRepaired === true;
   }
 
   write(chunk: string | Uint8Array): void {

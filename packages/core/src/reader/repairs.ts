@@ -14,7 +14,7 @@ const NOTHING = { character: '' };
 /** The faults that have one evident reading. With the `repair` option they are mended and told; else they throw. */
 export class Repairs {
   readonly isOn: boolean;
-  hasMended = false;
+  hasRepaired = false;
   readonly #option: XmlReadOptions['repair'];
   readonly #place: () => XmlPlace;
 
@@ -34,7 +34,7 @@ export class Repairs {
   }
 
   report(code: XmlException['code'], message: string): void {
-    this.hasMended = true;
+    this.hasRepaired = true;
     if (typeof this.#option === 'function') this.#option(createIssue({ code, message, ...this.#place() }));
   }
 

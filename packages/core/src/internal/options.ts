@@ -1,0 +1,30 @@
+// Checking options, and the limits. For the other @xml packages.
+export {
+  asLimit,
+  DEFAULT_LIMITS,
+  limitExceeded,
+  MAX_STRING_LENGTH,
+  READ_RULES,
+  someLimits,
+  tooDeep,
+  tooLong,
+  withSilentRepairs,
+} from '../options/read-options.js';
+export {
+  aBoolean,
+  aDate,
+  aFunction,
+  anObject,
+  aString,
+  checkArgument,
+  checkOptions,
+  either,
+  invalidOption,
+  listOf,
+  oneOf,
+  type Rule,
+  type Rules,
+  recordOf,
+  rule,
+  secret,
+} from '../options/rules.js';
