@@ -11,7 +11,7 @@ importers:
   .:
     dependencies:
       '@xmldom/xmldom':
-        specifier: ^0.9.12
+        specifier: 0.9.12
         version: 0.9.12
       commander:
         specifier: ^14.0.3
@@ -35,6 +35,9 @@ importers:
       '@typescript/typescript6':
         specifier: ^6.0.0
         version: 6.0.2
+      '@vitest/coverage-v8':
+        specifier: 4.1.12
+        version: 4.1.12(vitest@4.1.12)
       edge.js:
         specifier: ~6.5.1
         version: 6.5.1
@@ -73,7 +76,7 @@ importers:
         version: 7.3.8(@types/node@20.19.43)
       vitest:
         specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   bench:
     devDependencies:
@@ -231,64 +234,70 @@ importers:
   packages/binding:
     dependencies:
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
+      '@xml/datatypes':
+        specifier: workspace:^
+        version: link:../datatypes
       '@xml/decoder':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../decoder
       '@xml/document':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../document
       '@xml/encoder':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../encoder
       '@xml/schema':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../schema
 
   packages/c14n:
     dependencies:
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
 
   packages/cli:
     dependencies:
       '@xml/binding':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../binding
       '@xml/c14n':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../c14n
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       '@xml/decoder':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../decoder
       '@xml/document':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../document
       '@xml/encoder':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../encoder
       '@xml/keys':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../keys
       '@xml/schema':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../schema
       '@xml/schematron':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../schematron
       '@xml/signature':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../signature
+      '@xml/tree':
+        specifier: workspace:^
+        version: link:../tree
       '@xml/validator':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../validator
       '@xml/xpath':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../xpath
       commander:
         specifier: ^14.0.3
@@ -300,16 +309,16 @@ importers:
   packages/compat:
     dependencies:
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       '@xml/decoder':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../decoder
       '@xml/document':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../document
       '@xml/encoder':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../encoder
 
   packages/core:
@@ -321,27 +330,36 @@ importers:
         specifier: ~2.0.0
         version: 2.0.0
 
+  packages/datatypes:
+    dependencies:
+      '@xml/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/decoder:
     dependencies:
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
 
   packages/document:
     dependencies:
       '@xml/c14n':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../c14n
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
+      '@xml/tree':
+        specifier: workspace:^
+        version: link:../tree
       '@xml/xpath':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../xpath
-      '@xmldom/xmldom':
-        specifier: ^0.9.12
-        version: 0.9.12
     devDependencies:
+      '@xmldom/xmldom':
+        specifier: 0.9.12
+        version: 0.9.12
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -349,14 +367,14 @@ importers:
   packages/encoder:
     dependencies:
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       '@xml/document':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../document
     devDependencies:
       '@xmldom/xmldom':
-        specifier: ^0.9.12
+        specifier: 0.9.12
         version: 0.9.12
       xmlbuilder2:
         specifier: ^4.1.0
@@ -365,20 +383,20 @@ importers:
   packages/fluent:
     dependencies:
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       '@xml/decoder':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../decoder
       '@xml/document':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../document
       '@xml/encoder':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../encoder
     devDependencies:
       '@xml/validator':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../validator
       edge.js:
         specifier: ~6.5.1
@@ -393,10 +411,10 @@ importers:
   packages/keys:
     dependencies:
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       '@xml/signature':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../signature
       node-forge:
         specifier: ^1.4.5
@@ -405,58 +423,79 @@ importers:
   packages/schema:
     dependencies:
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
+      '@xml/datatypes':
+        specifier: workspace:^
+        version: link:../datatypes
 
   packages/schematron:
     dependencies:
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
-      '@xml/schema':
-        specifier: workspace:*
-        version: link:../schema
+      '@xml/datatypes':
+        specifier: workspace:^
+        version: link:../datatypes
+      '@xml/tree':
+        specifier: workspace:^
+        version: link:../tree
       '@xml/xpath':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../xpath
 
   packages/service:
     dependencies:
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       '@xml/decoder':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../decoder
       '@xml/document':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../document
       '@xml/encoder':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../encoder
 
   packages/signature:
     dependencies:
       '@xml/c14n':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../c14n
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       '@xml/document':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../document
+      '@xml/tree':
+        specifier: workspace:^
+        version: link:../tree
       '@xml/xpath':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../xpath
+
+  packages/tree:
+    dependencies:
+      '@xml/core':
+        specifier: workspace:^
+        version: link:../core
+      '@xmldom/xmldom':
+        specifier: 0.9.12
+        version: 0.9.12
 
   packages/validator:
     dependencies:
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
+      '@xml/datatypes':
+        specifier: workspace:^
+        version: link:../datatypes
       '@xml/schema':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../schema
     devDependencies:
       libxml2-wasm:
@@ -469,10 +508,17 @@ importers:
   packages/xpath:
     dependencies:
       '@xml/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
+      '@xml/datatypes':
+        specifier: workspace:^
+        version: link:../datatypes
+      '@xml/tree':
+        specifier: workspace:^
+        version: link:../tree
+    devDependencies:
       '@xmldom/xmldom':
-        specifier: ^0.9.12
+        specifier: 0.9.12
         version: 0.9.12
 
   tests:
@@ -495,6 +541,9 @@ importers:
       '@xml/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@xml/datatypes':
+        specifier: workspace:*
+        version: link:../packages/datatypes
       '@xml/decoder':
         specifier: workspace:*
         version: link:../packages/decoder
@@ -522,6 +571,9 @@ importers:
       '@xml/signature':
         specifier: workspace:*
         version: link:../packages/signature
+      '@xml/tree':
+        specifier: workspace:*
+        version: link:../packages/tree
       '@xml/validator':
         specifier: workspace:*
         version: link:../packages/validator
@@ -665,6 +717,10 @@ packages:
   '@babel/types@7.29.20':
     resolution: {integrity: sha512-Ba/6lOf3owPUZdMZL2e28M8VRCJ9MTC8Kni0sIdTAneihvp+frPRIuVDBMktmpx2Wpk74ZH7OYQ+SZq+KN58Kg==}
     engines: {node: '>=6.9.0'}
+
+  '@bcoe/v8-coverage@1.0.2':
+    resolution: {integrity: sha512-6zABk/ECA/QYSCQ1NGiVwwbQerUCZ+TQbp64Q3AgmfNvurHH0j8TtXa1qbShXA6qqkpAj4V5W8pP6mLe1mcMqA==}
+    engines: {node: '>=18'}
 
   '@biomejs/biome@2.6.11':
     resolution: {integrity: sha512-wq+B0OXvf8+cCQZmkkxA86PGQnzoDnfi5H3fKGMxVSR01eM9ujMHddkTbxGjt1uiUey/H7R6+7NJo7Z6HMY3uA==}
@@ -1812,6 +1868,15 @@ packages:
       vite: ^5.0.0 || ^6.0.0
       vue: ^3.2.25
 
+  '@vitest/coverage-v8@4.1.12':
+    resolution: {integrity: sha512-6S7/iVknKglLAxMFxQGNppBI0iqJS2NgM6FBxavitj7KaDq/vywOWGf6dGu7F2L1Qy0G6S3uTp7aGshHrzK8JA==}
+    peerDependencies:
+      '@vitest/browser': 4.1.12
+      vitest: 4.1.12
+    peerDependenciesMeta:
+      '@vitest/browser':
+        optional: true
+
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -2018,6 +2083,9 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  ast-v8-to-istanbul@1.1.1:
+    resolution: {integrity: sha512-QmzOa8xpnVjk2botMMjRTxzL7EpsIvZ7sViopWNNJRDrBD5M+ayjPn7zkqwlY5YF7Wrn1nBHZIhZh2AaeEPeXg==}
 
   astring@1.9.0:
     resolution: {integrity: sha512-LElXdjswlqjWrPpJFg1Fx4wpkOCxj1TDHlSV4PlaRxHGWko024xICaa97ZkMfs6DRKlCguiAI+rbXv5GWwXIkg==}
@@ -2482,6 +2550,9 @@ packages:
   hookable@5.5.3:
     resolution: {integrity: sha512-Yc+BQe8SvoXH1643Qez1zqLRmbA5rCL+sSmk6TVos0LWVfNIB7PGncdlId77WzLGSIB5KaWgTaNTs2lNVEI6VQ==}
 
+  html-escaper@2.0.2:
+    resolution: {integrity: sha512-H2iMtd0I4Mt5eYiapRdIDjp+XzelXQ0tFE4JS7YFwFevXXMmOp9myNrUvCg0D6ws8iqkRPBfKHgbwig1SmlLfg==}
+
   html-void-elements@3.0.0:
     resolution: {integrity: sha512-bEqo66MRXsUGxWHV5IP0PUiAWwoEjba4VCzg0LjFJBpchPaTfyfCKTG6bc5F8ucKec3q5y6qOdGyYTSBEvhCrg==}
 
@@ -2574,6 +2645,18 @@ packages:
     resolution: {integrity: sha512-6B3tLtFqtQS4ekarvLVMZ+X+VlvQekbe4taUkf/rhVO3d/h0M2rfARm/pXLcPEsjjMsFgrFgSrhQIxcSVrBz8w==}
     engines: {node: '>=18'}
 
+  istanbul-lib-coverage@3.2.2:
+    resolution: {integrity: sha512-O8dpsF+r0WV/8MNRKfnmrtCWhuKjxrq2w+jpzBL5UZKTi2LeVWnWOmWRxFlesJONmc+wLAGvKQZEOanko0LFTg==}
+    engines: {node: '>=8'}
+
+  istanbul-lib-report@3.0.1:
+    resolution: {integrity: sha512-GCfE1mtsHGOELCU8e/Z7YWzpmybrx/+dSTfLrvY8qRmaY6zXTKWn6WQIjaAFw069icm6GVMNkgu0NzI4iPZUNw==}
+    engines: {node: '>=10'}
+
+  istanbul-reports@3.2.0:
+    resolution: {integrity: sha512-HGYWWS/ehqTV3xN10i23tkPkpH46MLCIMFNCaaKNavAXTF1RkqxawEPtnjnGZ6XKSInBKkiOA5BKS+aZiY3AvA==}
+    engines: {node: '>=8'}
+
   jackspeak@3.4.3:
     resolution: {integrity: sha512-OGlZQpz2yfahA/Rd1Y8Cd9SIEsqvXkLVoSw/cgwhnhFMDbsQFeZYoJJ7bIZBS9BcamUW96asq/npPWugM+RQBw==}
 
@@ -2626,6 +2709,13 @@ packages:
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  magicast@0.5.5:
+    resolution: {integrity: sha512-UicdXN8zQ3JHlxVq+28afMXPr1z7WNY6+7EJnzTdQWkTAlMLF5fNCCKxJHBQwGaNGR11581EiQmQzx73+MvszA==}
+
+  make-dir@4.0.0:
+    resolution: {integrity: sha512-hXdUTZYIVOt1Ex//jAQi+wTZZpUpwBj/0QsOzqegb3rGMMeJiSEu5xLHnYfBrRV4RH2+OCSOO95Is/7x1WJ4bw==}
+    engines: {node: '>=10'}
 
   make-fetch-happen@13.0.1:
     resolution: {integrity: sha512-cKTUFc/rbKUd/9meOvgrpJ2WrNzymt6jfRDdwg5UCnVzv9dTpEj9JS5m3wtziXVCjluIXyL8pcaukYqezIzZQA==}
@@ -3138,6 +3228,10 @@ packages:
     resolution: {integrity: sha512-QK/H+tosbovdRvIuGqcWn8g3IxPZY7B8ZPowCAmWsV8bPvCk+bGMlZt90C4AxZjnzMO2WBRDacr1+0i1AOy/5g==}
     engines: {node: '>=16'}
 
+  supports-color@7.2.0:
+    resolution: {integrity: sha512-qpCAvRl9stuOHveKsn7HncJRvv501qIacKzQlO/+Lwxc9+0q2wLyv4Dfvt80/DPn2pqOBsJdDiogXGR9+OvwRw==}
+    engines: {node: '>=8'}
+
   supports-color@8.1.1:
     resolution: {integrity: sha512-MpUEN2OodtUzxvKQl72cUF7RQ5EiHsGvSsVG0ia9c5RbWGL2CI4C7EpPS8UTBIplnlzZiNuV56w+FuNxy3ty2Q==}
     engines: {node: '>=10'}
@@ -3598,6 +3692,8 @@ snapshots:
     dependencies:
       '@babel/helper-string-parser': 7.29.20
       '@babel/helper-validator-identifier': 7.29.20
+
+  '@bcoe/v8-coverage@1.0.2': {}
 
   '@biomejs/biome@2.6.11':
     optionalDependencies:
@@ -4572,6 +4668,20 @@ snapshots:
       vite: 5.4.21(@types/node@20.19.43)
       vue: 3.5.48(typescript@7.1.2)
 
+  '@vitest/coverage-v8@4.1.12(vitest@4.1.12)':
+    dependencies:
+      '@bcoe/v8-coverage': 1.0.2
+      '@vitest/utils': 4.1.12
+      ast-v8-to-istanbul: 1.1.1
+      istanbul-lib-coverage: 3.2.2
+      istanbul-lib-report: 3.0.1
+      istanbul-reports: 3.2.0
+      magicast: 0.5.5
+      obug: 2.2.1
+      std-env: 4.3.0
+      tinyrainbow: 3.2.1
+      vitest: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
+
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -4791,6 +4901,12 @@ snapshots:
   array-union@2.1.0: {}
 
   assertion-error@2.0.1: {}
+
+  ast-v8-to-istanbul@1.1.1:
+    dependencies:
+      '@jridgewell/trace-mapping': 0.3.31
+      estree-walker: 3.0.3
+      js-tokens: 10.0.3
 
   astring@1.9.0: {}
 
@@ -5198,6 +5314,8 @@ snapshots:
 
   hookable@5.5.3: {}
 
+  html-escaper@2.0.2: {}
+
   html-void-elements@3.0.0: {}
 
   http-cache-semantics@4.3.0: {}
@@ -5266,6 +5384,19 @@ snapshots:
 
   isexe@3.1.5: {}
 
+  istanbul-lib-coverage@3.2.2: {}
+
+  istanbul-lib-report@3.0.1:
+    dependencies:
+      istanbul-lib-coverage: 3.2.2
+      make-dir: 4.0.0
+      supports-color: 7.2.0
+
+  istanbul-reports@3.2.0:
+    dependencies:
+      html-escaper: 2.0.2
+      istanbul-lib-report: 3.0.1
+
   jackspeak@3.4.3:
     dependencies:
       '@isaacs/cliui': 8.0.2
@@ -5276,8 +5407,7 @@ snapshots:
 
   js-stringify@1.0.2: {}
 
-  js-tokens@10.0.3:
-    optional: true
+  js-tokens@10.0.3: {}
 
   js-yaml@3.15.3:
     dependencies:
@@ -5324,6 +5454,16 @@ snapshots:
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  magicast@0.5.5:
+    dependencies:
+      '@babel/parser': 7.29.21
+      '@babel/types': 7.29.20
+      source-map-js: 1.3.0
+
+  make-dir@4.0.0:
+    dependencies:
+      semver: 7.8.6
 
   make-fetch-happen@13.0.1:
     dependencies:
@@ -5855,6 +5995,10 @@ snapshots:
     dependencies:
       copy-anything: 4.1.5
 
+  supports-color@7.2.0:
+    dependencies:
+      has-flag: 4.0.0
+
   supports-color@8.1.1:
     dependencies:
       has-flag: 4.0.0
@@ -6073,7 +6217,7 @@ snapshots:
       - typescript
       - universal-cookie
 
-  vitest@4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)):
+  vitest@4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43)):
     dependencies:
       '@vitest/expect': 4.1.12
       '@vitest/mocker': 4.1.12(vite@7.3.8(@types/node@20.19.43))
@@ -6097,6 +6241,7 @@ snapshots:
       why-is-node-running: 2.3.0
     optionalDependencies:
       '@types/node': 20.19.43
+      '@vitest/coverage-v8': 4.1.12(vitest@4.1.12)
     transitivePeerDependencies:
       - msw
 

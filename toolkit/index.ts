@@ -12,4 +12,5 @@ export * from '@xml/schematron';
 export * from '@xml/signature';
 export * from '@xml/validator';
 export * from '@xml/xpath';
+export * from '@xml/xpath/v2';
 export * from './service.js';

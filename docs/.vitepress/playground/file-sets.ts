@@ -1,4 +1,5 @@
-import { decodeBytes, normalizeLineEnds } from '@xml/core/internal';
+import { decodeBytes } from '@xml/core/internal/charsets';
+import { normalizeLineEnds } from '@xml/core/internal/reader';
 
 /** Texts by file name. A browser does not tell the folders that files come from, so they lie side by side. */
 export type FileSet = Readonly<Record<string, string>>;

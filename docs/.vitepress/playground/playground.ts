@@ -1,4 +1,4 @@
-import { messageOf } from '@xml/core/internal';
+import { messageOf } from '@xml/core/internal/errors';
 import {
   defineComponent,
   h,

@@ -1,7 +1,8 @@
 import { generateModule } from '@xml/binding/generate';
 import { canonicalize } from '@xml/c14n';
 import { XmlException, type XmlIssue } from '@xml/core';
-import { messageOf, withoutUndefined } from '@xml/core/internal';
+import { messageOf } from '@xml/core/internal/errors';
+import { withoutUndefined } from '@xml/core/internal/runtime';
 import { type DecodeOptions, decode } from '@xml/decoder';
 import { type EncodeOptions, stringify } from '@xml/encoder';
 import { Schematron } from '@xml/schematron';

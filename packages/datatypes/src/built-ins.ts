@@ -1,8 +1,10 @@
 // Datatypes §3.3.
-import { isNcName, NAME, NAME_TOKEN } from '@xml/core/internal';
+
+import { isNcName, NAME, NAME_TOKEN } from '@xml/core/internal/syntax';
+import type { DatatypeParts } from './datatype.js';
+import { Datatype, XSD_NAMESPACE } from './datatype.js';
 import { compareNumerals, isNumeral } from './decimal.js';
 import { PRIMITIVES, STRING } from './primitives.js';
-import { SimpleType, type SimpleTypeParts, XSD_NAMESPACE } from './simple-type.js';
 
 type Range = readonly [min: string | undefined, max: string | undefined];
 
@@ -27,21 +29,21 @@ export const INTEGER_RANGES: ReadonlyMap<string, Range> = new Map(
   INTEGER_TYPES.map(([name, , min, max]) => [name, [min, max]]),
 );
 
-const types = new Map<string, SimpleType>();
+const types = new Map<string, Datatype<never>>();
 
-function define(local: string, base: string, parts: SimpleTypeParts = {}): void {
+function define(local: string, base: string, parts: DatatypeParts<never> = {}): void {
   types.set(
     local,
-    new SimpleType(types.get(base), { name: { uri: XSD_NAMESPACE, local }, builtIn: local, ...parts }),
+    new Datatype(types.get(base), { name: { uri: XSD_NAMESPACE, local }, builtIn: local, ...parts }),
   );
 }
 
-function matching(source: string): SimpleTypeParts {
+function matching(source: string): DatatypeParts<never> {
   const pattern = new RegExp(`^${source}$`, 'u');
   return { accepts: (value) => pattern.test(value) };
 }
 
-function integerIn(min: string | undefined, max: string | undefined): SimpleTypeParts {
+function integerIn(min: string | undefined, max: string | undefined): DatatypeParts<never> {
   const [low, high] = [Number(min ?? -Infinity), Number(max ?? Infinity)];
   const safeLength = high > 0 ? (max?.length ?? Infinity) - 1 : 0;
   return {
@@ -75,8 +77,8 @@ for (const [name, item] of Object.entries({ NMTOKENS: 'NMTOKEN', IDREFS: 'IDREF'
   define(name, 'anySimpleType', { item: types.get(item), whiteSpace: 'collapse', facets: { minLength: 1 } });
 for (const [name, base, min, max] of INTEGER_TYPES) define(name, base, integerIn(min, max));
 
-export const BUILT_IN_TYPES: ReadonlyMap<string, SimpleType> = types;
+export const BUILT_IN_TYPES: ReadonlyMap<string, Datatype<never>> = types;
 
-export const builtInType = (name: string): SimpleType => types.get(name) as SimpleType;
+export const builtInType = (name: string): Datatype<never> => types.get(name) as Datatype<never>;
 
 export const ANY_SIMPLE_TYPE = builtInType('anySimpleType');

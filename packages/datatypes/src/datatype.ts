@@ -1,22 +1,27 @@
-import { splitOnBlanks } from '@xml/core/internal';
-import type { Name } from '../components/names.js';
-import type { SchemaNode } from '../documents/schema-node.js';
+import { splitOnBlanks } from '@xml/core/internal/syntax';
 import { type FacetCheck, type Facets, facetChecks } from './facets.js';
 import { type Prefixes, type Primitive, STRING } from './primitives.js';
 import { normalize, type WhiteSpace } from './white-space.js';
 
 export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 
+/** An expanded name. `''` is no namespace. */
+export interface Name {
+  readonly uri: string;
+  readonly local: string;
+}
+
 /** Why a value is wrong: a facet's complaint, or the type that it is no value of. */
-export interface ValueFault {
+export interface ValueError {
   readonly value: string;
-  readonly cause: string | SimpleType;
+  readonly cause: string | Datatype;
+  readonly isAboutLength?: boolean;
 }
 
 /** What a type has that its base has not. */
-export type SimpleTypeParts = Partial<
+export type DatatypeParts<Source> = Partial<
   Pick<
-    SimpleType,
+    Datatype<Source>,
     | 'name'
     | 'node'
     | 'final'
@@ -30,14 +35,14 @@ export type SimpleTypeParts = Partial<
   >
 >;
 
-/** A simple type: a list if it has an `item`, a union if it has `members`, and else atomic. */
-export class SimpleType {
+/** A simple type: a list if it has an `item`, a union if it has `members`, and else atomic. `Source` is what defines it. */
+export class Datatype<Source = unknown> {
   readonly isSimple = true;
   readonly name: Name | undefined;
   /** None for a built-in type. */
-  readonly node: SchemaNode | undefined;
+  readonly node: Source | undefined;
   /** None for `anySimpleType`. */
-  readonly base: SimpleType | undefined;
+  readonly base: Datatype<Source> | undefined;
   readonly final: number;
   readonly primitive: Primitive;
   /** The name of the nearest built-in type among itself and its bases. */
@@ -46,15 +51,15 @@ export class SimpleType {
   readonly accepts: (value: string, prefixes: Prefixes) => boolean;
   readonly whiteSpace: WhiteSpace;
   readonly facets: Facets;
-  readonly item: SimpleType | undefined;
-  readonly members: readonly SimpleType[] | undefined;
+  readonly item: Datatype<Source> | undefined;
+  readonly members: readonly Datatype<Source>[] | undefined;
   /** Whether a value can hold an ID, an IDREF or an ENTITY, which must agree with the rest of the document. */
   readonly hasDocumentRules: boolean;
   readonly dependsOnPrefixes: boolean;
   readonly #takesAnyText: boolean;
   #checks: readonly FacetCheck[] | undefined;
 
-  constructor(base: SimpleType | undefined, parts: SimpleTypeParts) {
+  constructor(base: Datatype<Source> | undefined, parts: DatatypeParts<Source>) {
     this.name = parts.name;
     this.node = parts.node;
     this.base = base;
@@ -76,13 +81,13 @@ export class SimpleType {
   }
 
   /** cvc-datatype-valid. */
-  faultIn(text: string, prefixes: Prefixes): ValueFault | undefined {
+  errorIn(text: string, prefixes: Prefixes): ValueError | undefined {
     if (this.#takesAnyText) return undefined;
     let value = normalize(text, this.whiteSpace);
     if (this.item) {
       for (const item of splitOnBlanks(value)) {
-        const fault = this.item.faultIn(item, prefixes);
-        if (fault) return fault;
+        const error = this.item.errorIn(item, prefixes);
+        if (error) return error;
       }
     } else if (this.members) {
       const member = this.memberFor(text, prefixes);
@@ -95,20 +100,20 @@ export class SimpleType {
     const checks = this.#checks;
     for (let index = 0; index < checks.length; index++) {
       const cause = checks[index](value, prefixes);
-      if (cause !== undefined) return { value, cause };
+      if (cause !== undefined) return typeof cause === 'string' ? { value, cause } : { value, ...cause };
     }
     return undefined;
   }
 
   /** The atomic or list type that a union gives to this text. Any other type gives itself. */
-  memberFor(text: string, prefixes: Prefixes): SimpleType | undefined {
+  memberFor(text: string, prefixes: Prefixes): Datatype<Source> | undefined {
     if (!this.members) return this;
-    return this.members.find((member) => !member.faultIn(text, prefixes))?.memberFor(text, prefixes);
+    return this.members.find((member) => !member.errorIn(text, prefixes))?.memberFor(text, prefixes);
   }
 
   /** The atomic values in valid text, each with its type. */
-  atomsOf(text: string, prefixes: Prefixes): [type: SimpleType, value: string][] {
-    const type = this.memberFor(text, prefixes) as SimpleType;
+  atomsOf(text: string, prefixes: Prefixes): [type: Datatype<Source>, value: string][] {
+    const type = this.memberFor(text, prefixes) as Datatype<Source>;
     const { item } = type;
     if (!item) return [[type, normalize(text, type.whiteSpace)]];
     return splitOnBlanks(text).flatMap((word) => item.atomsOf(word, prefixes));

@@ -21,11 +21,11 @@ const FORMS = {
   gMonth: form(`--${MONTH}`),
 };
 
-export type MomentKind = keyof typeof FORMS;
-export const MOMENT_KINDS = Object.keys(FORMS) as MomentKind[];
+export type DateTimeKind = keyof typeof FORMS;
+export const DATE_TIME_KINDS = Object.keys(FORMS) as DateTimeKind[];
 
 /** The fields that a type lacks are those of 1972-01-01T00:00:00: a leap year, and a long month. */
-export interface Moment {
+export interface DateTime {
   readonly year: number;
   readonly month: number;
   readonly day: number;
@@ -38,7 +38,7 @@ export interface Moment {
 
 const WIDEST_ZONE = 14 * 60;
 
-export function momentTest(kind: MomentKind): (text: string) => boolean {
+export function dateTimeTest(kind: DateTimeKind): (text: string) => boolean {
   const pattern = FORMS[kind];
   if (kind !== 'date' && kind !== 'dateTime') return (text) => pattern.test(text);
   return (text) => pattern.test(text) && (!isLeapDay(text) || isLeapYear(Number.parseInt(text, 10)));
@@ -54,7 +54,7 @@ function isLeapYear(year: number): boolean {
 }
 
 /** Takes a valid value of that kind. */
-export function parseMoment(kind: MomentKind, text: string): Moment {
+export function parseDateTime(kind: DateTimeKind, text: string): DateTime {
   const {
     year = '1972',
     month = '1',
@@ -87,14 +87,14 @@ export function dayNumber(year: number, month: number, day: number): bigint {
 }
 
 /** Seconds since 1970, taking `assumedZone` where the value has none. */
-export function instantOf(moment: Moment, assumedZone = 0): Decimal {
-  const { year, month, day, hour, minute, second, zone = assumedZone } = moment;
+export function instantOf(dateTime: DateTime, assumedZone = 0): Decimal {
+  const { year, month, day, hour, minute, second, zone = assumedZone } = dateTime;
   const minutes = dayNumber(year, month, day) * 1440n + BigInt(hour * 60 + minute - zone);
   return new Decimal(minutes * 60n).plus(second);
 }
 
 /** §3.2.7.4. It is NaN where the order depends on a zone that one of them lacks. */
-export function compareMoments(a: Moment, b: Moment): number {
+export function compareDateTimes(a: DateTime, b: DateTime): number {
   const east = instantOf(a, WIDEST_ZONE).compare(instantOf(b, WIDEST_ZONE));
   const west = instantOf(a, -WIDEST_ZONE).compare(instantOf(b, -WIDEST_ZONE));
   return east === west ? east : Number.NaN;

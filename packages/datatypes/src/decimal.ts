@@ -46,7 +46,7 @@ export class Decimal {
     const scale = Math.max(this.scale, other.scale);
     const mine = this.unitsAt(scale);
     const theirs = other.unitsAt(scale);
-    return mine < theirs ? -1 : mine > theirs ? 1 : 0;
+    return Number(mine > theirs) - Number(mine < theirs);
   }
 
   toString(): string {
@@ -69,7 +69,7 @@ export function significantDigits(text: string): [whole: string, fraction: strin
   return [text.slice(start, point), text.slice(point + 1, end)];
 }
 
-/** One spelling for each value. */
+/** One lexical form for each value. */
 export function canonicalDecimal(text: string): string {
   const [whole, fraction] = significantDigits(text);
   const sign = text[0] === '-' && (whole || fraction) ? '-' : '';
@@ -83,8 +83,9 @@ export function compareNumerals(a: string, b: string): number {
   const [wholeA, fractionA] = significantDigits(a);
   const [wholeB, fractionB] = significantDigits(b);
   const [digitsA, digitsB] = [wholeA + fractionA, wholeB + fractionB];
-  const signA = digitsA === '' ? 0 : a[0] === '-' ? -1 : 1;
-  const signB = digitsB === '' ? 0 : b[0] === '-' ? -1 : 1;
+  const signOf = (text: string) => (text[0] === '-' ? -1 : 1);
+  const signA = digitsA === '' ? 0 : signOf(a);
+  const signB = digitsB === '' ? 0 : signOf(b);
   if (signA !== signB) return signA - signB;
   return signA * (wholeA.length - wholeB.length || (digitsA < digitsB ? -1 : Number(digitsA > digitsB)));
 }

@@ -1,6 +1,7 @@
 // Datatypes §3.2.6.
+
+import { dayNumber } from './date-time.js';
 import { Decimal } from './decimal.js';
-import { dayNumber } from './moments.js';
 
 const FORM =
   /^(-)?P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d*)?|\.\d+)S)?)?$/;

@@ -1,8 +1,9 @@
 // Datatypes §4.3: what each facet asks of a value.
-import type { Pattern } from '../patterns/pattern.js';
+
+import type { Datatype } from './datatype.js';
 import { significantDigits } from './decimal.js';
+import type { Pattern } from './patterns/pattern.js';
 import type { Prefixes } from './primitives.js';
-import type { SimpleType } from './simple-type.js';
 
 export const BOUNDS = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive'] as const;
 export const LENGTHS = ['length', 'minLength', 'maxLength'] as const;
@@ -20,7 +21,10 @@ export interface Facets extends Partial<Record<Bound, string>>, Partial<Record<C
 }
 
 /** Says what is wrong with a value, in words that follow "The value 'x'". */
-export type FacetCheck = (value: string, prefixes: Prefixes) => string | undefined;
+export type FacetCheck = (
+  value: string,
+  prefixes: Prefixes,
+) => string | { cause: string; isAboutLength: true } | undefined;
 
 const MAX_LISTED_VALUES = 30;
 
@@ -35,7 +39,7 @@ const BOUND_RULES: Record<Bound, [holds: (order: number) => boolean, complaint: 
     maxExclusive: [(order) => order < 0, (bound) => `must be less than '${bound}'`],
   };
 
-export function facetChecks(type: SimpleType): FacetCheck[] {
+export function facetChecks(type: Datatype): FacetCheck[] {
   const { facets } = type;
   const checks: FacetCheck[] = [];
   if (facets.enumeration) checks.push(enumerationCheck(type, facets.enumeration));
@@ -51,26 +55,26 @@ export function facetChecks(type: SimpleType): FacetCheck[] {
   return checks.concat((facets.patterns ?? []).map(patternCheck));
 }
 
-function enumerationCheck(type: SimpleType, values: ReadonlyMap<string, string>): FacetCheck {
-  const spellings = new Set(type.dependsOnPrefixes ? [] : values.values());
+function enumerationCheck(type: Datatype, values: ReadonlyMap<string, string>): FacetCheck {
+  const lexicalForms = new Set(type.dependsOnPrefixes ? [] : values.values());
   const listed = [...values.values()].slice(0, MAX_LISTED_VALUES).map((value) => `'${value}'`);
   if (values.size > listed.length) listed.push(`and ${values.size - listed.length} more`);
   const complaint = `is not an element of the set {${listed.join(', ')}}`;
   return (value, prefixes) =>
-    spellings.has(value) || values.has(type.keyOf(value, prefixes)) ? undefined : complaint;
+    lexicalForms.has(value) || values.has(type.keyOf(value, prefixes)) ? undefined : complaint;
 }
 
-function lengthCheck(type: SimpleType): FacetCheck {
+function lengthCheck(type: Datatype): FacetCheck {
   const { length: exact, minLength = 0, maxLength = Infinity } = type.facets;
   const lengthOf = type.item ? countItems : (type.primitive.length as (text: string) => number);
   return (value) => {
     const length = lengthOf(value);
-    let fault: string | undefined;
+    let error: string | undefined;
     if (exact !== undefined && Math.abs(length - exact) > 0)
-      fault = `differs from the allowed length of '${exact}'`;
-    else if (length < minLength) fault = `underruns the allowed minimum length of '${minLength}'`;
-    else if (length > maxLength) fault = `exceeds the allowed maximum length of '${maxLength}'`;
-    return fault && `has a length of '${length}'; this ${fault}`;
+      error = `differs from the allowed length of '${exact}'`;
+    else if (length < minLength) error = `underruns the allowed minimum length of '${minLength}'`;
+    else if (length > maxLength) error = `exceeds the allowed maximum length of '${maxLength}'`;
+    return error && { cause: `has a length of '${length}'; this ${error}`, isAboutLength: true };
   };
 }
 

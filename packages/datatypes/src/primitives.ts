@@ -1,15 +1,10 @@
 // Datatypes §3.2.
-import { isQualifiedName, localNameOf, prefixOf } from '@xml/core/internal';
+
+import { isQualifiedName, localNameOf, prefixOf } from '@xml/core/internal/syntax';
+import type { DateTimeKind } from './date-time.js';
+import { compareDateTimes, DATE_TIME_KINDS, dateTimeTest, instantOf, parseDateTime } from './date-time.js';
 import { canonicalDecimal, compareNumerals, isNumeral } from './decimal.js';
 import { compareDurations, isDuration, parseDuration } from './durations.js';
-import {
-  compareMoments,
-  instantOf,
-  MOMENT_KINDS,
-  type MomentKind,
-  momentTest,
-  parseMoment,
-} from './moments.js';
 import { isUri } from './uri.js';
 
 /** The prefixes in force where a value stands. */
@@ -21,7 +16,7 @@ export interface Prefixes {
 export interface Primitive {
   readonly name: string;
   accepts(text: string, prefixes: Prefixes): boolean;
-  /** The same string for all spellings of one value. */
+  /** The same string for all lexical forms of one value. */
   canonical(text: string, prefixes: Prefixes): string;
   /** Only ordered types have it. It is NaN for two values that have no order. */
   compare?(a: string, b: string): number;
@@ -58,15 +53,15 @@ function floating(name: string, round: (value: number) => number): Primitive {
   };
 }
 
-function moment(name: MomentKind): Primitive {
+function dateTime(name: DateTimeKind): Primitive {
   return {
     name,
-    accepts: momentTest(name),
+    accepts: dateTimeTest(name),
     canonical(text) {
-      const value = parseMoment(name, text);
+      const value = parseDateTime(name, text);
       return `${instantOf(value)}${value.zone === undefined ? '' : 'Z'}`;
     },
-    compare: (a, b) => compareMoments(parseMoment(name, a), parseMoment(name, b)),
+    compare: (a, b) => compareDateTimes(parseDateTime(name, a), parseDateTime(name, b)),
   };
 }
 
@@ -107,7 +102,7 @@ export const PRIMITIVES: readonly Primitive[] = [
     canonical: (text) => Object.values(parseDuration(text)).join(),
     compare: (a, b) => compareDurations(parseDuration(a), parseDuration(b)),
   },
-  ...MOMENT_KINDS.map(moment),
+  ...DATE_TIME_KINDS.map(dateTime),
   {
     name: 'hexBinary',
     accepts: (text) => text.length % 2 === 0 && !/[^0-9a-fA-F]/.test(text),

@@ -1,3 +1,4 @@
+import type { TreeNode } from '@xml/core/internal/dom';
 import {
   ATTRIBUTE_NODE,
   COMMENT_NODE,
@@ -8,9 +9,8 @@ import {
   NAMESPACE_NODE,
   nextInTree,
   PROCESSING_INSTRUCTION_NODE,
-  type TreeNode,
-} from '@xml/core/internal';
-import { LightNode } from './tree/light-node.js';
+} from '@xml/core/internal/dom';
+import { LightNode } from './light-node.js';
 
 // How XPath 1.0 §5 sees a DOM or a light tree.
 

@@ -1,6 +1,7 @@
-import { attributesOf, NAMESPACE_NODE, type TreeNode } from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { attributesOf, NAMESPACE_NODE } from '@xml/core/internal/dom';
 import { isOwned, parentOf } from './data-model.js';
-import { LightNode } from './tree/light-node.js';
+import { LightNode } from './light-node.js';
 
 /** How far to look along the siblings before numbering them all. */
 const NEARBY = 8;
@@ -23,8 +24,8 @@ export class DocumentOrder {
 
   #compare(first: TreeNode, second: TreeNode): number {
     if (first === second) return 0;
-    if (first instanceof LightNode && second instanceof LightNode && first.tree === second.tree)
-      return first.row - second.row;
+    if (first instanceof LightNode && second instanceof LightNode)
+      return first.tree.id - second.tree.id || first.row - second.row;
     let a = first;
     let b = second;
     const deeper = depthOf(a) - depthOf(b);
@@ -76,5 +77,6 @@ function depthOf(node: TreeNode): number {
 }
 
 function rankOf(node: TreeNode): number {
-  return node.nodeType === NAMESPACE_NODE ? 0 : isOwned(node) ? 1 : 2;
+  if (node.nodeType === NAMESPACE_NODE) return 0;
+  return isOwned(node) ? 1 : 2;
 }

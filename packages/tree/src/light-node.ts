@@ -1,13 +1,13 @@
+import type { TreeNode } from '@xml/core/internal/dom';
 import {
   ATTRIBUTE_NODE,
   DOCTYPE_NODE,
   DOCUMENT_NODE,
-  declaredPrefix,
   ELEMENT_NODE,
   isTextType,
-  type Position,
-  type TreeNode,
-} from '@xml/core/internal';
+} from '@xml/core/internal/dom';
+import type { Position } from '@xml/core/internal/reader';
+import { declaredPrefix } from '@xml/core/internal/syntax';
 import { FIRST, type LightTree, type NodeName, ROW, SECOND } from './light-tree.js';
 
 type Visit = (node: TreeNode) => boolean;
@@ -143,6 +143,11 @@ export class LightNode implements TreeNode {
       const mayMatch = (local === undefined || localName === local) && declaredPrefix(nodeName) === undefined;
       if (mayMatch && visit(this.#view(row))) return;
     }
+  }
+
+  /** The node of the same tree at this row. */
+  nodeAt(row: number): LightNode {
+    return this.#view(row);
   }
 
   #at(row: number): LightNode | null {

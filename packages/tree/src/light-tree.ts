@@ -1,4 +1,5 @@
-import { ATTRIBUTE_NODE, type Doctype, isTextType } from '@xml/core/internal';
+import { ATTRIBUTE_NODE, isTextType } from '@xml/core/internal/dom';
+import type { Doctype } from '@xml/core/internal/events';
 
 export interface NodeName {
   readonly nodeName: string;
@@ -23,12 +24,20 @@ export const SECOND = 5;
 export const TYPE_BITS = 4;
 const TYPE_MASK = 2 ** TYPE_BITS - 1;
 
+let treeCount = 0;
+
 /** A whole document in a few arrays. A row's number is its node's place in document order. */
 export class LightTree {
   /** One more row, after the last node's, ends the text. */
   readonly rows: Int32Array;
   readonly names: readonly NodeName[];
   readonly doctype: Doctype | undefined;
+  /** The address of the document, or for a tree that a stylesheet made, of the stylesheet. */
+  baseUri: string | undefined;
+  /** The same, only for a document that was read. */
+  documentUri: string | undefined;
+  /** Orders the nodes of different trees. */
+  readonly id = treeCount++;
   /** All text in document order, so that an element's string value is one slice. */
   readonly #text: string;
   readonly #values: string;

@@ -1,19 +1,26 @@
 import type { XmlLimits } from '@xml/core';
-import { attributesOf, DomBuilder, nextInTree, readSource, type TreeNode } from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { attributesOf, nextInTree } from '@xml/core/internal/dom';
+import { readSource } from '@xml/core/internal/source';
 import type { Document } from '@xmldom/xmldom';
-import type { LightNode } from '../tree/light-node.js';
-import { TreeBuilder } from '../tree/tree-builder.js';
-import { createDom } from './create-dom.js';
-import { editCountOf } from './live-nodes.js';
+import { checkEditsAreCounted, createDom } from './dom/create-dom.js';
+import { DomBuilder } from './dom/dom-builder.js';
+import { editCountOf } from './dom/live-nodes.js';
+import type { LightNode } from './light-node.js';
+import { TreeBuilder } from './tree-builder.js';
+
+/** The method by which an `XmlDocument` gives its `LoadedXml`, or its DOM if it was never loaded from text. */
+export const QUERIED = Symbol.for('@xml/queried');
 
 /** One text as a light tree and as a DOM, each built when it is first needed. */
-export class TwoForms {
+export class LoadedXml {
   readonly source: string;
   readonly limits: XmlLimits | undefined;
   /** The DOM's nodes as they were built, each at the row that it has in the light tree. */
   readonly nodes: TreeNode[] = [];
   #tree: LightNode | undefined;
   #dom: Document | undefined;
+  #rows: Map<TreeNode, number> | undefined;
   #editsWhenBuilt = 0;
 
   constructor(source: string, limits: XmlLimits | undefined, tree?: LightNode) {
@@ -38,6 +45,7 @@ export class TwoForms {
       this.nodes.push(node);
       if (node.attributes?.length) for (const attribute of attributesOf(node)) this.nodes.push(attribute);
     }
+    checkEditsAreCounted();
     this.#editsWhenBuilt = editCountOf(dom);
     this.#dom = dom;
     return dom;
@@ -50,6 +58,13 @@ export class TwoForms {
       ? undefined
       : (this.#tree ?? new TreeBuilder({ limits: this.limits }).read(this.source));
     return this.#tree;
+  }
+
+  /** The light tree's node for one of the unedited DOM. */
+  inTree(node: TreeNode): TreeNode | undefined {
+    this.#rows ??= new Map(this.nodes.map((each, row) => [each, row]));
+    const row = this.#rows.get(node);
+    return row === undefined ? row : this.tree?.nodeAt(row);
   }
 
   /** The DOM's nodes for those of the light tree. */

@@ -1,13 +1,8 @@
-import {
-  ATTRIBUTE_NODE,
-  COMMENT_NODE,
-  ELEMENT_NODE,
-  isText,
-  type Position,
-  type TreeNode,
-} from '@xml/core/internal';
-import { type LightNode, parentOf } from '@xml/xpath/internal';
-import { isNode } from './data-model.js';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { ATTRIBUTE_NODE, COMMENT_NODE, ELEMENT_NODE, isText } from '@xml/core/internal/dom';
+import type { Position } from '@xml/core/internal/reader';
+import { isNode, parentOf } from './data-model.js';
+import type { LightNode } from './light-node.js';
 
 /** Says where nodes are. It counts the children of each parent once. */
 export class Places {
@@ -15,7 +10,7 @@ export class Places {
 
   /** With local names, as the validator gives it. */
   pathOf(node: TreeNode): string {
-    return this.#spell(
+    return this.#path(
       node,
       (step, position, count) => (step.localName ?? kindTestOf(step)) + (count > 1 ? `[${position}]` : ''),
     );
@@ -23,7 +18,7 @@ export class Places {
 
   /** An XPath 1.0 expression that needs no prefixes. */
   locationOf(node: TreeNode): string {
-    return this.#spell(node, (step, position) => {
+    return this.#path(node, (step, position) => {
       const uri = step.namespaceURI;
       const literal = uri?.includes("'") ? `"${uri}"` : `'${uri}'`;
       const name = uri
@@ -40,13 +35,13 @@ export class Places {
     return element ? (element as LightNode).position : { line: 1, column: 1 };
   }
 
-  #spell(node: TreeNode, spellStep: (step: TreeNode, position: number, count: number) => string): string {
+  #path(node: TreeNode, stepFor: (step: TreeNode, position: number, count: number) => string): string {
     let path = '';
     for (let step = node, parent = parentOf(step); parent; step = parent, parent = parentOf(step)) {
       const isAttribute = step.nodeType === ATTRIBUTE_NODE;
       if (!isAttribute && !this.#ranks.has(step)) this.#count(parent);
       const rank = this.#ranks.get(step);
-      path = `/${isAttribute ? '@' : ''}${spellStep(step, rank?.position ?? 1, rank?.twins.count ?? 1)}${path}`;
+      path = `/${isAttribute ? '@' : ''}${stepFor(step, rank?.position ?? 1, rank?.twins.count ?? 1)}${path}`;
     }
     return path || '/';
   }

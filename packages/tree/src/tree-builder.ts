@@ -1,25 +1,19 @@
 import type { XmlReadOptions } from '@xml/core';
 import {
   ATTRIBUTE_NODE,
-  type Attributes,
   CDATA_NODE,
   COMMENT_NODE,
   DOCTYPE_NODE,
   DOCUMENT_NODE,
-  type Doctype,
-  declaredPrefix,
   ELEMENT_NODE,
-  interned,
-  keepShapes,
-  localNameOf,
-  NamespaceScope,
   PROCESSING_INSTRUCTION_NODE,
-  prefixOf,
   TEXT_NODE,
-  TextBuffer,
-  type XmlHandler,
-  XmlReader,
-} from '@xml/core/internal';
+} from '@xml/core/internal/dom';
+import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal/events';
+import { XmlReader } from '@xml/core/internal/reader';
+import { interned, keepShapes } from '@xml/core/internal/runtime';
+import { declaredPrefix, localNameOf, NamespaceScope, prefixOf } from '@xml/core/internal/syntax';
+import { TextBuffer } from '@xml/core/internal/writer';
 import { LightNode } from './light-node.js';
 import {
   END,
@@ -48,7 +42,10 @@ const CHARACTERS_PER_NODE = 9;
 
 /** The sink that makes a light tree. It has the nodes that a DOM of the document would have. */
 export class TreeBuilder implements XmlHandler {
-  readonly reader: XmlReader;
+  readonly #options: XmlReadOptions;
+  readonly #baseUri: string | undefined;
+  /** None for a tree that is not read from text. */
+  #reader: XmlReader | undefined;
   readonly #names = [...FIXED_NAMES];
   readonly #nameIndexes = new Map<string, number>();
   /** By qualified name, for as long as no namespace changes. */
@@ -64,13 +61,25 @@ export class TreeBuilder implements XmlHandler {
   #isInText = false;
   #doctype: Doctype | undefined;
 
-  constructor(options: XmlReadOptions) {
-    this.reader = new XmlReader(this, options);
+  constructor(options: XmlReadOptions, baseUri?: string) {
+    this.#options = options;
+    this.#baseUri = baseUri;
+  }
+
+  /** Whether `entities`, `unknownEntities` or `repair` was needed to read the text. */
+  get neededOptions(): boolean {
+    return this.#reader?.neededOptions === true;
+  }
+
+  get nextRow(): number {
+    return this.#count;
   }
 
   /** Returns the document node. */
   read(xml: string): LightNode {
-    return this.build(() => this.reader.end(xml), Math.ceil(xml.length / CHARACTERS_PER_NODE));
+    const reader = new XmlReader(this, this.#options);
+    this.#reader = reader;
+    return this.build(() => reader.end(xml), Math.ceil(xml.length / CHARACTERS_PER_NODE));
   }
 
   /** The same, for events that `feed` sends. */
@@ -78,11 +87,29 @@ export class TreeBuilder implements XmlHandler {
     this.#rows = new Int32Array(ROW * (nodes + 2));
     this.#open = this.#add(DOCUMENT_NODE, DOCUMENT_NAME);
     feed();
+    return this.#finish();
+  }
+
+  /** The same for one node, with no document around it. */
+  buildNode(feed: () => void): LightNode {
+    this.#rows = new Int32Array(ROW * 2);
+    feed();
+    return this.#finish();
+  }
+
+  #finish(): LightNode {
     this.#rows[END] = this.#count;
     this.#add(0, 0);
-    return new LightNode(
-      new LightTree(this.#rows, this.#names, this.#text.take(), this.#values.take(), this.#doctype),
+    const tree = new LightTree(
+      this.#rows,
+      this.#names,
+      this.#text.take(),
+      this.#values.take(),
+      this.#doctype,
     );
+    tree.baseUri = this.#baseUri;
+    tree.documentUri = this.#reader && this.#baseUri;
+    return new LightNode(tree);
   }
 
   doctype(doctype: Doctype): void {
@@ -96,7 +123,7 @@ export class TreeBuilder implements XmlHandler {
       ELEMENT_NODE,
       this.#elementNames.get(name) ?? this.#learn(this.#elementNames, name, this.#scope.uriOf(name)),
     );
-    const { line, column } = this.reader.position;
+    const { line, column } = this.#reader?.position ?? { line: 1, column: 1 };
     this.#rows[row * ROW + FIRST] = line;
     this.#rows[row * ROW + SECOND] = column;
     this.#open = row;

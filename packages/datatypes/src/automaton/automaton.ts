@@ -1,4 +1,5 @@
-import { type Expression, Node } from './expression.js';
+import type { Expression } from './expression.js';
+import { ExpressionNode } from './expression.js';
 import type { Routes } from './positions.js';
 import { merged, type Position, routesTo, Successors } from './positions.js';
 
@@ -28,16 +29,16 @@ export interface Step<Leaf> {
  */
 export class Automaton<Leaf, State> {
   readonly start: State;
-  readonly leaves: readonly Node<Leaf>[];
-  readonly #root: Node<Leaf>;
+  readonly leaves: readonly ExpressionNode<Leaf>[];
+  readonly #root: ExpressionNode<Leaf>;
   readonly #create: StateFactory<Leaf, State>;
   readonly #kept = new Map<string, State>();
   #countingStates = 0;
   #cacheSize = 0;
 
   constructor(expression: Expression<Leaf>, create: StateFactory<Leaf, State>) {
-    const nodes: Node<Leaf>[] = [];
-    this.#root = new Node(expression, nodes);
+    const nodes: ExpressionNode<Leaf>[] = [];
+    this.#root = new ExpressionNode(expression, nodes);
     this.leaves = nodes.filter(({ kind }) => kind === 'leaf');
     this.#create = create;
     this.start = this.stateAt([], true);
@@ -66,14 +67,17 @@ export class Automaton<Leaf, State> {
   }
 
   /** The positions that can come next: all, or those of the leaves given. */
-  next({ last, isAtStart }: Omit<Step<Leaf>, 'mayEnd'>, leaves?: readonly Node<Leaf>[]): Position<Leaf>[] {
+  next(
+    { last, isAtStart }: Omit<Step<Leaf>, 'mayEnd'>,
+    leaves?: readonly ExpressionNode<Leaf>[],
+  ): Position<Leaf>[] {
     return this.#successors(last, isAtStart, leaves && routesTo(leaves), false).positions;
   }
 
   /** The positions of these leaves that could come next if nothing were required before them. */
   reachable(
     { last, isAtStart }: Omit<Step<Leaf>, 'mayEnd'>,
-    leaves: readonly Node<Leaf>[],
+    leaves: readonly ExpressionNode<Leaf>[],
   ): Position<Leaf>[] {
     return this.#successors(last, isAtStart, routesTo(leaves), true).positions;
   }

@@ -5,13 +5,13 @@ export type Expression<Leaf> = { readonly min: number; readonly max: number } & 
 );
 
 /** One part of an expression, linked to the parts around it. */
-export class Node<Leaf> {
+export class ExpressionNode<Leaf> {
   /** Its place in the order in which the expression is written. */
   readonly id: number;
   readonly kind: Expression<Leaf>['kind'];
   readonly leaf: Leaf | undefined;
-  readonly parent: Node<Leaf> | undefined;
-  readonly children: readonly Node<Leaf>[];
+  readonly parent: ExpressionNode<Leaf> | undefined;
+  readonly children: readonly ExpressionNode<Leaf>[];
   /** Its index among its parent's children. */
   readonly index: number;
   /** Zero if one round can be empty, since empty rounds then make up any minimum. */
@@ -23,7 +23,12 @@ export class Node<Leaf> {
   readonly nextRequired: number[] = [];
 
   /** Adds itself and all below it to `all`. */
-  constructor(expression: Expression<Leaf>, all: Node<Leaf>[], parent?: Node<Leaf>, index = 0) {
+  constructor(
+    expression: Expression<Leaf>,
+    all: ExpressionNode<Leaf>[],
+    parent?: ExpressionNode<Leaf>,
+    index = 0,
+  ) {
     this.id = all.push(this) - 1;
     this.kind = expression.kind;
     this.parent = parent;
@@ -32,7 +37,7 @@ export class Node<Leaf> {
     this.children =
       expression.kind === 'leaf'
         ? []
-        : expression.children.map((child, at) => new Node(child, all, this, at));
+        : expression.children.map((child, at) => new ExpressionNode(child, all, this, at));
     this.max = expression.max;
     this.min = this.#hasEmptyRound() ? 0 : expression.min;
     this.isCounted = this.min > 1 || (this.max > 1 && this.max < Infinity);
@@ -45,7 +50,7 @@ export class Node<Leaf> {
   }
 
   #hasEmptyRound(): boolean {
-    const isOptional = (child: Node<Leaf>) => child.min === 0;
+    const isOptional = (child: ExpressionNode<Leaf>) => child.min === 0;
     return this.kind === 'sequence' ? this.children.every(isOptional) : this.children.some(isOptional);
   }
 }

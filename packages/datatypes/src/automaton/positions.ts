@@ -1,8 +1,8 @@
-import type { Node } from './expression.js';
+import type { ExpressionNode } from './expression.js';
 
 /** A leaf, with how many more rounds each counted node around it allows. */
 export interface Position<Leaf> {
-  readonly node: Node<Leaf>;
+  readonly node: ExpressionNode<Leaf>;
   /** The least and the most for each such node, outermost first. */
   readonly rounds: readonly number[];
 }
@@ -10,10 +10,10 @@ export interface Position<Leaf> {
 const NO_ROUNDS: readonly number[] = [];
 
 /** The children of each node that lead to some leaves. Following only those takes no time for the others. */
-export type Routes<Leaf> = ReadonlyMap<Node<Leaf>, readonly Node<Leaf>[]>;
+export type Routes<Leaf> = ReadonlyMap<ExpressionNode<Leaf>, readonly ExpressionNode<Leaf>[]>;
 
-export function routesTo<Leaf>(leaves: readonly Node<Leaf>[]): Routes<Leaf> {
-  const routes = new Map<Node<Leaf>, Node<Leaf>[]>();
+export function routesTo<Leaf>(leaves: readonly ExpressionNode<Leaf>[]): Routes<Leaf> {
+  const routes = new Map<ExpressionNode<Leaf>, ExpressionNode<Leaf>[]>();
   for (const leaf of leaves) {
     routes.set(leaf, []);
     for (let node = leaf; node.parent; node = node.parent) {
@@ -36,8 +36,8 @@ export class Successors<Leaf> {
   readonly #routes: Routes<Leaf> | undefined;
   readonly #skipsRequired: boolean;
   /** Where nothing is counted, the ways on from a node are the same for all positions inside it. */
-  readonly #left = new Set<Node<Leaf>>();
-  readonly #entered = new Map<Node<Leaf>, { from: number; to: number }>();
+  readonly #left = new Set<ExpressionNode<Leaf>>();
+  readonly #entered = new Map<ExpressionNode<Leaf>, { from: number; to: number }>();
 
   /** With `skipsRequired`, it also looks past what is required, to find the way back after an error. */
   constructor(routes: Routes<Leaf> | undefined, skipsRequired: boolean) {
@@ -45,7 +45,7 @@ export class Successors<Leaf> {
     this.#skipsRequired = skipsRequired;
   }
 
-  addStart(root: Node<Leaf>): void {
+  addStart(root: ExpressionNode<Leaf>): void {
     this.#enter(root, NO_ROUNDS);
     if (root.min === 0) this.mayEnd = true;
   }
@@ -74,12 +74,12 @@ export class Successors<Leaf> {
     this.mayEnd = true;
   }
 
-  #enter(node: Node<Leaf>, rounds: readonly number[]): void {
+  #enter(node: ExpressionNode<Leaf>, rounds: readonly number[]): void {
     if (node.max === 0) return;
     this.#startRound(node, node.isCounted ? [...rounds, Math.max(node.min - 1, 0), node.max - 1] : rounds);
   }
 
-  #startRound(node: Node<Leaf>, rounds: readonly number[]): void {
+  #startRound(node: ExpressionNode<Leaf>, rounds: readonly number[]): void {
     if (this.#routes?.has(node) === false) return;
     if (node.kind === 'leaf') this.positions.push({ node, rounds });
     else if (node.kind === 'sequence') this.#enterInTurn(node, 0, rounds);
@@ -87,7 +87,7 @@ export class Successors<Leaf> {
   }
 
   /** Returns whether all the children from that index on can be left out. */
-  #enterInTurn(sequence: Node<Leaf>, from: number, rounds: readonly number[]): boolean {
+  #enterInTurn(sequence: ExpressionNode<Leaf>, from: number, rounds: readonly number[]): boolean {
     const { children, nextRequired } = sequence;
     const to = this.#skipsRequired ? children.length : nextRequired[from];
     const mayPass = to === children.length;
@@ -107,7 +107,7 @@ export class Successors<Leaf> {
 /** The fewest positions that allow the same input. This is what keeps nested counts from multiplying. */
 export function merged<Leaf>(positions: readonly Position<Leaf>[]): readonly Position<Leaf>[] {
   if (positions.length < 2) return positions;
-  const byNode = new Map<Node<Leaf>, (readonly number[])[]>();
+  const byNode = new Map<ExpressionNode<Leaf>, (readonly number[])[]>();
   for (const { node, rounds } of positions) {
     const kept = byNode.get(node) ?? [];
     byNode.set(node, kept);

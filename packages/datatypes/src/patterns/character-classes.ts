@@ -1,5 +1,8 @@
 // Datatypes §F.1. Each reader gives JavaScript source, for the `u` flag, that matches one character.
-import { type Cursor, NAME_PART, NAME_START, quote } from '@xml/core/internal';
+
+import { quote } from '@xml/core/internal/errors';
+import type { Cursor } from '@xml/core/internal/reader';
+import { NAME_PART, NAME_START } from '@xml/core/internal/syntax';
 import { blockRanges } from './blocks.js';
 
 /** One character, which can end a range, or the source of a set. */

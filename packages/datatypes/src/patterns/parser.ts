@@ -1,5 +1,6 @@
 // Datatypes §F.
-import { Cursor } from '@xml/core/internal';
+
+import { Cursor } from '@xml/core/internal/reader';
 import type { Expression } from '../automaton/expression.js';
 import { CharacterClass } from './character-class.js';
 import {

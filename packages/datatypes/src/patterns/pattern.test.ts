@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { faultOf, seeded } from '../../../../tests/support/index.ts';
-import { Pattern } from '../../dist/patterns/pattern.js';
+import { Pattern } from './pattern.ts';
 
 test.each([
   [String.raw`\p{L}+`, ['中文', '한글', '𠀀'], ['1']],

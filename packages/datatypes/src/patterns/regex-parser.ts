@@ -1,6 +1,7 @@
 // XPath Functions and Operators §7.6.1: the expressions of XSD, with anchors, back-references and lazy quantifiers.
 
-import { Cursor, isBlank } from '@xml/core/internal';
+import { Cursor } from '@xml/core/internal/reader';
+import { isBlank } from '@xml/core/internal/syntax';
 import { CharacterClass } from './character-class.js';
 import { badPattern, MAX_NESTING } from './character-classes.js';
 import { quantifier, readCharacterAtom } from './parser.js';

@@ -1,3 +1,4 @@
+import { XmlException } from '@xml/core';
 import {
   declarationName,
   declaredPrefix,
@@ -5,16 +6,17 @@ import {
   prefixOf,
   XML_NAMESPACE,
   XMLNS_NAMESPACE,
-} from '@xml/core/internal';
-import { type Attr, DOMImplementation, type Document, type Element } from '@xmldom/xmldom';
-import { live } from './live-nodes.js';
+} from '@xml/core/internal/syntax';
+import type { Attr, Document, Element } from '@xmldom/xmldom';
+import xmldom from '@xmldom/xmldom/lib/dom.js';
+import { editCountOf, live } from './live-nodes.js';
 
 /** `setAttribute` and `createAttribute` make their nodes through this. */
 type WithAttributeFactory = Document & { _createAttribute(name: string): Attr };
 
 /** An empty xmldom document, mended so that queries and saving see every edit alike. */
 export function createDom(): Document {
-  const dom = new DOMImplementation().createDocument(null, '') as WithAttributeFactory;
+  const dom = new xmldom.DOMImplementation().createDocument(null, '') as WithAttributeFactory;
   const base: WithAttributeFactory = Object.getPrototypeOf(dom);
   const methods = {
     _createAttribute(name: string) {
@@ -36,6 +38,30 @@ export function createDom(): Document {
   for (const [name, value] of Object.entries(methods))
     Object.defineProperty(dom, name, { value, writable: true });
   return dom;
+}
+
+let areEditsCounted = false;
+
+/** With a version of xmldom that stopped counting, queries would silently miss edits. */
+export function checkEditsAreCounted(dom = areEditsCounted ? undefined : createDom()): void {
+  if (!dom) return;
+  const element = dom.createElement('a');
+  const edits = [
+    () => dom.appendChild(element),
+    () => element.setAttribute('b', ''),
+    () => element.removeAttribute('b'),
+    () => dom.removeChild(element),
+  ];
+  for (const edit of edits) {
+    const before = editCountOf(dom);
+    edit();
+    if (!(editCountOf(dom) > before))
+      throw new XmlException(
+        'UNSUPPORTED_RUNTIME',
+        'This version of @xmldom/xmldom does not count edits. Install the one that @xml/tree asks for.',
+      );
+  }
+  areEditsCounted = true;
 }
 
 /** A node made from a bare `p:name` gets the namespace that the prefix has where it stands, as it will once saved. */

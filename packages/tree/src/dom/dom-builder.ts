@@ -1,6 +1,7 @@
-import { messageOf, XmlException } from '../errors/exception.js';
-import type { Attributes, Doctype, XmlHandler } from '../handler.js';
-import { NamespaceScope } from '../syntax/namespaces.js';
+import { XmlException } from '@xml/core';
+import { messageOf } from '@xml/core/internal/errors';
+import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal/events';
+import { NamespaceScope } from '@xml/core/internal/syntax';
 
 // Methods, not function fields, so that any DOM's narrower node types fit.
 interface Parent {

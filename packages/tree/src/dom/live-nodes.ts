@@ -1,13 +1,8 @@
 // xmldom counts the edits to a document's structure in `_inc`. These classes count the edits to values there too.
-import {
-  Attr,
-  CDATASection,
-  Comment,
-  type Document,
-  type Node,
-  ProcessingInstruction,
-  Text,
-} from '@xmldom/xmldom';
+import type { Document, Node } from '@xmldom/xmldom';
+import xmldom from '@xmldom/xmldom/lib/dom.js';
+
+const { Attr, CDATASection, Comment, ProcessingInstruction, Text } = xmldom;
 
 type Counting = Document & { _inc: number };
 type NodeClass = new () => { ownerDocument: Document | null };
