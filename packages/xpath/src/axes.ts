@@ -1,14 +1,9 @@
-import {
-  declaredPrefix,
-  ELEMENT_NODE,
-  nextAfterSubtree,
-  nextInTree,
-  type TreeNode,
-} from '@xml/core/internal';
-import { isInside, isOwned, parentOf } from './data-model.js';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { ELEMENT_NODE, nextAfterSubtree, nextInTree } from '@xml/core/internal/dom';
+import { declaredPrefix } from '@xml/core/internal/syntax';
+import { isInside, isOwned, LightNode, parentOf } from '@xml/tree';
 import { type Evaluation, namespaceNodesOf } from './evaluation.js';
 import type { AxisName } from './syntax/tree.js';
-import { LightNode } from './tree/light-node.js';
 
 /** Visits the nodes along an axis, nearest first, until `visit` returns true. It may pass over those not named `local`. */
 export type Axis = (

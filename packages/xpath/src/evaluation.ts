@@ -1,18 +1,16 @@
+import type { TreeNode } from '@xml/core/internal/dom';
 import {
   attributesOf,
   contentOf,
   DOCTYPE_NODE,
-  keepShapes,
   namespacesOf,
   nextInTree,
-  readInternalSubset,
   selfAndAncestors,
-  type TreeNode,
-  trimBlanks,
-  XML_NAMESPACE,
-} from '@xml/core/internal';
-import { NamespaceNode } from './data-model.js';
-import { DocumentOrder } from './document-order.js';
+} from '@xml/core/internal/dom';
+import { readInternalSubset } from '@xml/core/internal/reader';
+import { keepShapes } from '@xml/core/internal/runtime';
+import { trimBlanks, XML_NAMESPACE } from '@xml/core/internal/syntax';
+import { DocumentOrder, NamespaceNode } from '@xml/tree';
 import type { NodeSet, Value } from './values.js';
 
 /** The bindings and the caches of one evaluation. Nothing outlives it, so an edited DOM is never stale. */

@@ -1,8 +1,9 @@
-import type { TreeNode } from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
 import { AXES, type Axis, CHAINS } from './axes.js';
 import type { Evaluation } from './evaluation.js';
-import type { Matcher } from './node-tests.js';
 import type { AxisName } from './syntax/tree.js';
+
+export type Matcher = (node: TreeNode, evaluation: Evaluation) => boolean;
 
 /** A search that passes more nodes than this is remembered. */
 const LONG_SEARCH = 32;

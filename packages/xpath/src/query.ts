@@ -1,23 +1,16 @@
 import type { DomNode, XmlSource } from '@xml/core';
-import {
-  anObject,
-  aString,
-  checkArgument,
-  isXmlDocument,
-  openSource,
-  recordOf,
-  rule,
-  type TreeNode,
-} from '@xml/core/internal';
-import type { Node } from '@xmldom/xmldom';
-import { bind, isXPathNode, type XPathNamespaces, type XPathParams } from './bindings.js';
-import { Program } from './compiler.js';
-import { stringValue } from './data-model.js';
-import { TwoForms } from './dom/two-forms.js';
+import { XmlException } from '@xml/core';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { anObject, aString, checkArgument, recordOf, rule } from '@xml/core/internal/options';
+import type { Node } from '@xml/tree';
+import { LightNode, stringValue } from '@xml/tree';
+import type { Queried } from './query-context.js';
+import { isXPathNode, openQueried } from './query-context.js';
 import { structureOf, type XPathData } from './structure.js';
 import { expressionError } from './syntax/errors.js';
-import { LightNode } from './tree/light-node.js';
-import { TreeBuilder } from './tree/tree-builder.js';
+import type { XPathNamespaces, XPathParams } from './v1/bindings.js';
+import { bind } from './v1/bindings.js';
+import { Program } from './v1/compiler.js';
 import { asString, type Value } from './values.js';
 
 const MAX_CACHED_PROGRAMS = 1000;
@@ -35,10 +28,15 @@ function programFor(xpath: string): Program {
   return program;
 }
 
-/** The method by which an `XmlDocument` gives its two forms, or its DOM if it was never loaded from text. */
-export const QUERIED = Symbol.for('@xml/queried');
-
-type Queried = TwoForms | DomNode;
+export function isXPath1(xpath: string): boolean {
+  try {
+    programFor(xpath);
+    return true;
+  } catch (error) {
+    if (error instanceof XmlException) return false;
+    throw error;
+  }
+}
 
 /** Like `evaluate`, but its nodes may be those of a light tree. */
 export let evaluateOnAnyTree: (query: XPathQuery, xpath: string, params: XPathParams | undefined) => Value;
@@ -59,16 +57,7 @@ export class XPathQuery {
   constructor(source: XmlSource, namespaces?: XPathNamespaces) {
     if (namespaces !== undefined) checkArgument('The namespaces', namespaces, recordOf(aString));
     this.#namespaces = namespaces;
-    if (isXmlDocument(source)) {
-      this.#queried = () => (source as unknown as { [QUERIED](): Queried })[QUERIED]();
-      return;
-    }
-    const { content } = openSource(source);
-    const queried =
-      typeof content === 'string'
-        ? new TwoForms(content, undefined, new TreeBuilder({}).read(content))
-        : content;
-    this.#queried = () => queried;
+    this.#queried = openQueried(source);
   }
 
   /** The result in its XPath type. A node set is a list in document order. */

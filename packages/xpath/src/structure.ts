@@ -1,5 +1,8 @@
-import { contentOf, ELEMENT_NODE, getOwn, isBlank, isText, setOwn, type TreeNode } from '@xml/core/internal';
-import { stringValue } from './data-model.js';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { contentOf, ELEMENT_NODE, isText } from '@xml/core/internal/dom';
+import { getOwn, setOwn } from '@xml/core/internal/runtime';
+import { isBlank } from '@xml/core/internal/syntax';
+import { stringValue } from '@xml/tree';
 
 /** What `get` makes of a node: its text, or its child elements by name. */
 export type XPathData = string | { [name: string]: XPathData | XPathData[] };

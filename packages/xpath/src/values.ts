@@ -1,5 +1,6 @@
-import { formatNumber, type TreeNode } from '@xml/core/internal';
-import { stringValue } from './data-model.js';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { formatNumber } from '@xml/core/internal/writer';
+import { stringValue } from '@xml/tree';
 import type { Evaluation } from './evaluation.js';
 
 /** A node set is always in document order, without repeats, and is never changed once made. */

@@ -1,5 +1,5 @@
 import { type XmlErrorCode, XmlException } from '@xml/core';
-import { excerptAt } from '@xml/core/internal';
+import { excerptAt } from '@xml/core/internal/reader';
 
 /** An error that points at an offset in the expression. */
 export function expressionError(

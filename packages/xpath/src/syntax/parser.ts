@@ -1,112 +1,171 @@
-import { localNameOf, NC_NAME, prefixOf } from '@xml/core/internal';
+import {
+  ATTRIBUTE_NODE,
+  COMMENT_NODE,
+  ELEMENT_NODE,
+  NAMESPACE_NODE,
+  PROCESSING_INSTRUCTION_NODE,
+  TEXT_NODE,
+} from '@xml/core/internal/dom';
+import { interned } from '@xml/core/internal/runtime';
+import { localNameOf, NC_NAME, prefixOf } from '@xml/core/internal/syntax';
 import { BLANKS, QUALIFIED, SLASHES, sticky, Tokens, word } from './tokens.js';
-import type { AxisName, Expression, NodeTest, Step } from './tree.js';
+import type { Expression, NodeTest, Step } from './tree.js';
+import { anyNodeOn } from './tree.js';
 
-const NODE_TYPES = 'node|text|comment|processing-instruction';
+export const NODE_TYPES: Readonly<Record<string, number | undefined>> = {
+  node: undefined,
+  text: TEXT_NODE,
+  comment: COMMENT_NODE,
+  'processing-instruction': PROCESSING_INSTRUCTION_NODE,
+};
+
+const KINDS = Object.keys(NODE_TYPES).join('|');
 
 /** XPath 1.0 §3.4 and §3.5, loosest first. */
 const PRECEDENCE = [word('or'), word('and'), '!?=', '[<>]=?', '[+-]', `\\*|${word('div|mod')}`].map(sticky);
-const UNION = /\|/y;
 const NUMBER = /\d+(?:\.\d*)?|\.\d+/y;
-const PARAMETER = sticky(`[$:](${QUALIFIED})`);
-const FUNCTION = sticky(`(?!(?:${NODE_TYPES})${BLANKS}\\()(${QUALIFIED})${BLANKS}\\(`);
-const NODE_TYPE = sticky(`(${NODE_TYPES})${BLANKS}\\(`);
+const VARIABLE = sticky(`[$:](${QUALIFIED})`);
+const FUNCTION = sticky(`(?!(?:${KINDS})${BLANKS}\\()(${QUALIFIED})${BLANKS}\\(`);
+const NODE_TYPE = sticky(`(${KINDS})${BLANKS}\\(`);
 const NAME_TEST = sticky(`\\*|${NC_NAME}(?::(?:\\*|${NC_NAME}))?`);
 const STEP_START = sticky(`(?=[.@*]|${NC_NAME})`);
 
-const anyNodeOn = (axis: AxisName): Step => ({ axis, test: { kind: 'node' }, predicates: [] });
-
 export function parse(text: string): Expression {
-  return new Parser(text).whole();
+  return new XPathParser(text).whole();
 }
 
-/** Recursive descent over the text. */
-class Parser extends Tokens {
+/** XPath 1.0, by recursive descent. The parser of 2.0 overrides the productions that differ. */
+export class XPathParser extends Tokens {
+  protected precedence: readonly RegExp[] = PRECEDENCE;
+  protected stepStart = STEP_START;
+
   whole(): Expression {
-    return this.ended(this.#expression());
+    return this.ended(this.expr());
   }
 
-  readonly #expression = (): Expression => this.nested(() => this.#binary(0));
-
-  #binary(level: number): Expression {
-    return level < PRECEDENCE.length
-      ? this.chain(PRECEDENCE[level], () => this.#binary(level + 1))
-      : this.#unary();
+  protected expr(): Expression {
+    return this.exprSingle();
   }
 
-  #unary(): Expression {
+  protected exprSingle(): Expression {
+    return this.nested(() => this.binaryExpr(0));
+  }
+
+  protected binaryExpr(level: number): Expression {
+    if (level === this.precedence.length) return this.unaryExpr();
+    return this.chain(this.precedence[level], () => this.binaryExpr(level + 1));
+  }
+
+  protected unaryExpr(): Expression {
+    return this.signed(/-/y, () => this.chain(/\|/y, () => this.pathExpr()));
+  }
+
+  protected signed(sign: RegExp, read: () => Expression): Expression {
     const at = this.at();
-    let minuses = 0;
-    while (this.take('-')) minuses++;
-    const operand = this.chain(UNION, () => this.#path());
-    return minuses === 0 ? operand : { kind: 'negation', sign: minuses % 2 === 0 ? 1 : -1, operand, at };
+    let signs = '';
+    for (let found = this.match(sign); found; found = this.match(sign)) signs += found[0];
+    const operand = read();
+    return signs ? { kind: 'sign', isNegative: signs.split('-').length % 2 === 0, operand, at } : operand;
   }
 
-  /** PathExpr, §3.3. */
-  #path(): Expression {
+  /** §3.3. */
+  protected pathExpr(): Expression {
     const at = this.at();
-    const primary = this.#primary();
-    if (primary) {
-      const predicates = this.predicates(this.#expression);
-      const start: Expression = predicates.length > 0 ? { kind: 'filter', primary, predicates, at } : primary;
-      const steps = this.#furtherSteps([]);
-      return steps.length > 0 ? { kind: 'path', start, steps, at } : start;
-    }
-    const slashes = this.match(SLASHES)?.[0];
-    if (!this.match(STEP_START)) {
-      if (slashes === '/') return { kind: 'path', start: 'root', steps: [], at };
-      this.expected(slashes ? 'a step' : 'an expression');
-    }
-    const first = slashes === '//' ? [anyNodeOn('descendant-or-self'), this.#step()] : [this.#step()];
-    return { kind: 'path', start: slashes ? 'root' : 'context', steps: this.#furtherSteps(first), at };
+    const steps: Expression[] = [];
+    let slashes = this.match(SLASHES)?.[0];
+    if (slashes === '/' && !this.match(this.stepStart)) return { kind: 'root', at };
+    if (slashes) steps.push({ kind: 'root', at });
+    do {
+      if (slashes === '//') steps.push(anyNodeOn('descendant-or-self', at));
+      steps.push(this.stepExpr(steps.length === 0));
+      slashes = this.match(SLASHES)?.[0];
+    } while (slashes);
+    if (steps.length === 1) return steps[0];
+    return { kind: 'path', steps, text: this.cursor.text.slice(at, this.cursor.at).trim(), at };
   }
 
-  #furtherSteps(steps: Step[]): Step[] {
-    for (let slashes = this.match(SLASHES); slashes; slashes = this.match(SLASHES)) {
-      if (slashes[0] === '//') steps.push(anyNodeOn('descendant-or-self'));
-      steps.push(this.#step());
-    }
-    return steps;
+  /** §2.1. Only a path's first step may be any expression. */
+  protected stepExpr(isFirst: boolean): Expression {
+    const at = this.at();
+    const filter = isFirst && this.filterExpr();
+    if (filter) return filter;
+    if (this.take('..')) return anyNodeOn('parent', at);
+    if (this.take('.')) return anyNodeOn('self', at);
+    if (!this.match(STEP_START)) this.expected(isFirst ? 'an expression' : 'a step');
+    return this.axisStep();
   }
 
-  /** Step, §2.1. */
-  #step(): Step {
-    if (this.take('..')) return anyNodeOn('parent');
-    if (this.take('.')) return anyNodeOn('self');
+  protected filterExpr(): Expression | undefined {
+    const at = this.at();
+    const primary = this.primaryExpr();
+    if (!primary) return undefined;
+    const predicates = this.predicateList();
+    return predicates.length > 0 ? { kind: 'filter', primary, predicates, at } : primary;
+  }
+
+  protected axisStep(): Step {
+    const at = this.at();
+    const named = this.axis();
+    const principal = named === 'namespace' ? NAMESPACE_NODE : ELEMENT_NODE;
+    const test = this.kindTest() ?? this.nameTest(named === 'attribute' ? ATTRIBUTE_NODE : principal);
+    const implied = test.nodeType === ATTRIBUTE_NODE ? 'attribute' : 'child';
+    const axis = named ?? (test.nodeType === NAMESPACE_NODE ? 'namespace' : implied);
+    return { kind: 'step', axis, test, predicates: this.predicateList(), at };
+  }
+
+  protected predicateList(): Expression[] {
+    return this.predicates(() => this.expr());
+  }
+
+  protected kindTest(): NodeTest | undefined {
+    const kind = this.match(NODE_TYPE)?.[1];
+    if (kind === undefined) return undefined;
+    const local = kind === 'processing-instruction' ? this.literal() : undefined;
+    this.expect(')');
+    return { nodeType: NODE_TYPES[kind], local };
+  }
+
+  protected nameTest(nodeType: number): NodeTest {
+    const at = this.at();
+    const name = this.match(NAME_TEST)?.[0] ?? this.expected('a name, "*" or a node test');
     return {
-      axis: this.axis() ?? 'child',
-      test: this.#nodeTest(),
-      predicates: this.predicates(this.#expression),
+      nodeType,
+      prefix: prefixOf(name),
+      local: name.endsWith('*') ? undefined : interned(localNameOf(name)),
+      at,
     };
   }
 
-  #nodeTest(): NodeTest {
+  /** §3.1, with `:name` as a second way to write `$name`. */
+  protected primaryExpr(): Expression | undefined {
     const at = this.at();
-    const kind = this.match(NODE_TYPE)?.[1];
-    if (kind) {
-      const target = kind === 'processing-instruction' ? this.literal() : undefined;
-      this.expect(')');
-      return { kind, target } as NodeTest;
-    }
-    const name = this.match(NAME_TEST)?.[0] ?? this.expected('a name, "*" or a node test');
-    return { kind: 'name', prefix: prefixOf(name), local: localNameOf(name), at };
-  }
-
-  /** PrimaryExpr, §3.1, with `:name` as a second spelling of `$name`. */
-  #primary(): Expression | undefined {
-    const at = this.at();
-    const text = this.literal();
-    if (text !== undefined) return { kind: 'literal', value: text, at };
-    const number = this.match(NUMBER);
-    if (number) return { kind: 'literal', value: Number(number[0]), at };
-    const parameter = this.match(PARAMETER);
-    if (parameter) return { kind: 'parameter', name: parameter[1], at };
+    const value = this.literal();
+    if (value !== undefined) return { kind: 'string', value, at };
+    const numeral = this.numeral();
+    if (numeral !== undefined) return { kind: 'number', numeral, at };
+    const variable = this.variableName();
+    if (variable !== undefined) return { kind: 'variable', name: variable, at };
     if (this.take('(')) {
-      const inner = this.#expression();
+      const inner = this.expr();
       this.expect(')');
       return inner;
     }
-    const name = this.match(FUNCTION)?.[1];
-    return name === undefined ? name : { kind: 'call', name, args: this.arguments(this.#expression), at };
+    const name = this.functionName();
+    return name === undefined
+      ? name
+      : { kind: 'call', name, args: this.arguments(() => this.exprSingle()), at };
+  }
+
+  protected numeral(): string | undefined {
+    return this.match(NUMBER)?.[0];
+  }
+
+  protected variableName(): string | undefined {
+    return this.match(VARIABLE)?.[1];
+  }
+
+  /** It takes the opening bracket too. */
+  protected functionName(): string | undefined {
+    return this.match(FUNCTION)?.[1];
   }
 }

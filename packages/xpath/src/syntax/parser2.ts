@@ -1,177 +1,164 @@
-import { ATTRIBUTE_NODE, ELEMENT_NODE, NAMESPACE_NODE, NC_NAME } from '@xml/core/internal';
-import { Decimal } from '@xml/schema/internal';
-import { type AxisName, BLANKS, QUALIFIED, SLASHES, sticky, word } from '@xml/xpath/internal';
-import type { Expression } from './tree.js';
-import { KINDS, type Namespaces, TypeParser } from './type-parser.js';
+import { NC_NAME } from '@xml/core/internal/syntax';
+import { BLANKS, sticky, word } from './tokens.js';
+import type { Expression, SequenceType } from './tree.js';
+import { anyNodeOn } from './tree.js';
+import type { NameContext } from './type-parser.js';
+import { EQ_NAME, KINDS, TypeParser } from './type-parser.js';
 
-const COMPARISON = sticky(`<<|>>|[!<>]?=|[<>]|${word('eq|ne|lt|le|gt|ge|is')}`);
+const NEWER_COMPARISONS = `<<|>>|${word('eq|ne|lt|le|gt|ge|is')}`;
+const COMPARISON = sticky(`${NEWER_COMPARISONS}|[!<>]=|=(?!>)|[<>]`);
 const RANGE = sticky(word('to'));
-/** XPath 2.0 §A.4, loosest first. */
-const PRECEDENCE = [
-  sticky(word('or')),
-  sticky(word('and')),
-  COMPARISON,
-  RANGE,
-  /[+-]/y,
-  sticky(`\\*|${word('div|idiv|mod')}`),
-  sticky(`\\|(?!\\|)|${word('union')}`),
-  sticky(word('intersect|except')),
-];
-/** In XPath 1.0, comparisons may follow each other, and `=` binds looser than `<`. */
-const PRECEDENCE_1 = PRECEDENCE.flatMap((level) => (level === COMPARISON ? [/!?=/y, /[<>]=?/y] : [level]));
+const UNION = sticky(`\\|(?!\\|)|${word('union')}`);
+const INTERSECT = sticky(word('intersect|except'));
+const LOGIC = [sticky(word('or')), sticky(word('and'))];
+const ARITHMETIC = [/\|\|/y, RANGE, /[+-]/y, sticky(`\\*|${word('div|idiv|mod')}`)];
 
-const BINDER = sticky(`(for|some|every)${BLANKS}(?=\\$)`);
+/** XPath 3.1 §A.4, loosest first. */
+const PRECEDENCE = [...LOGIC, COMPARISON, ...ARITHMETIC, UNION, INTERSECT];
+
+/** In XPath 1.0, comparisons may follow each other, `=` binds looser than `<`, and a sign looser than `|`. */
+const PRECEDENCE_1 = [
+  ...LOGIC,
+  sticky(`${NEWER_COMPARISONS}|!=|=(?!>)`),
+  /<(?!<)=?|>(?!>)=?/y,
+  ...ARITHMETIC,
+];
+
+const BINDER = sticky(`(for|let|some|every)${BLANKS}(?=\\$)`);
 const IF = sticky(`if${BLANKS}\\(`);
-const TYPE_OPERATOR = sticky(
-  String.raw`(?:(castable|cast|treat)\s+${word('as')}|(instance)\s+${word('of')})`,
-);
-const NUMBER = /(?:\d+(\.\d*)?|(\.\d+))([eE][+-]?\d+)?/y;
-const FUNCTION = sticky(`(?!(?:${KINDS}|if)${BLANKS}\\()(${QUALIFIED})${BLANKS}\\((?!:)`);
+const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+const FUNCTION = sticky(`(?!(?:${KINDS}|if)${BLANKS}\\()(${EQ_NAME})${BLANKS}\\(`);
 const STEP_START = sticky(`(?=[.@*($"'\\d]|${NC_NAME})`);
 const KEYWORDS = Object.fromEntries(
   ['in', 'return', 'satisfies', 'then', 'else'].map((name) => [name, sticky(word(name))]),
 );
 
-export function parse(text: string, namespaces: Namespaces, isVersion1: boolean): Expression {
-  return new Parser(text, namespaces, isVersion1).whole();
+/** Innermost first. */
+const TYPE_OPERATORS = (['cast', 'castable', 'treat', 'instance'] as const).map(
+  (kind) => [kind, sticky(`${kind}\\s+${word(kind === 'instance' ? 'of' : 'as')}`)] as const,
+);
+
+const NEWER_PRIMARIES: readonly [RegExp, string][] = [
+  [sticky(`map${BLANKS}\\{|\\?`), 'Maps'],
+  [sticky(`array${BLANKS}\\{|\\[`), 'Arrays'],
+  [sticky(`function${BLANKS}\\(|(?:${EQ_NAME})${BLANKS}#`), 'Function values'],
+];
+
+export function parse2(text: string, names: NameContext, isVersion1: boolean): Expression {
+  return new XPath2Parser(text, names, isVersion1).whole();
 }
 
-class Parser extends TypeParser {
+/** XPath 2.0, with the operators of 3.1 that need no maps, arrays or function values. */
+class XPath2Parser extends TypeParser {
   readonly #isVersion1: boolean;
-  readonly #levels: readonly RegExp[];
 
-  constructor(text: string, namespaces: Namespaces, isVersion1: boolean) {
-    super(text, namespaces);
+  constructor(text: string, names: NameContext, isVersion1: boolean) {
+    super(text, names);
     this.#isVersion1 = isVersion1;
-    this.#levels = isVersion1 ? PRECEDENCE_1 : PRECEDENCE;
+    this.precedence = isVersion1 ? PRECEDENCE_1 : PRECEDENCE;
+    this.stepStart = STEP_START;
   }
 
-  whole(): Expression {
-    return this.ended(this.#sequence());
+  protected override expr(): Expression {
+    return this.chain(/,/y, () => this.exprSingle());
   }
 
-  readonly #sequence = (): Expression => this.chain(/,/y, this.#single);
-
-  readonly #single = (): Expression =>
-    this.nested(() => {
+  protected override exprSingle(): Expression {
+    return this.nested(() => {
       const at = this.at();
       const binder = this.match(BINDER)?.[1];
-      if (binder) return this.#binding(binder as 'for' | 'some' | 'every');
-      if (!this.match(IF)) return this.#binary(0);
-      const condition = this.#sequence();
+      if (binder) return this.#binding(binder as 'for' | 'let' | 'some' | 'every');
+      if (!this.match(IF)) return this.binaryExpr(0);
+      const condition = this.expr();
       this.expect(')');
       return { kind: 'if', operands: [condition, this.#after('then'), this.#after('else')], at };
     });
-
-  #after(keyword: string): Expression {
-    return this.match(KEYWORDS[keyword]) ? this.#single() : this.expected(`"${keyword}"`);
   }
 
-  #binding(kind: 'for' | 'some' | 'every'): Expression {
+  #after(keyword: string): Expression {
+    return this.match(KEYWORDS[keyword]) ? this.exprSingle() : this.expected(`"${keyword}"`);
+  }
+
+  #binding(kind: 'for' | 'let' | 'some' | 'every'): Expression {
     const at = this.at();
     this.expect('$');
-    const name = this.expandedName();
-    const source = this.#after('in');
-    const body = this.take(',')
-      ? this.nested(() => this.#binding(kind))
-      : this.#after(kind === 'for' ? 'return' : 'satisfies');
+    const name = this.eqName();
+    if (kind === 'let') this.expect(':=');
+    const source = kind === 'let' ? this.exprSingle() : this.#after('in');
+    const keyword = kind === 'for' || kind === 'let' ? 'return' : 'satisfies';
+    const body = this.take(',') ? this.nested(() => this.#binding(kind)) : this.#after(keyword);
     return { kind, name, source, body, at };
   }
 
-  #binary(level: number): Expression {
-    const operator = this.#levels[level];
-    if (!operator) return this.#typed();
+  protected override binaryExpr(level: number): Expression {
+    const operator = this.precedence[level];
+    if (operator !== COMPARISON && operator !== RANGE) return super.binaryExpr(level);
     let operands = 0;
     return this.chain(operator, () => {
-      if (++operands > 2 && (operator === COMPARISON || operator === RANGE))
-        this.fail('Such operators cannot follow each other without brackets.');
-      return this.#binary(level + 1);
+      if (++operands > 2) this.fail('Such operators cannot follow each other without brackets.');
+      return this.binaryExpr(level + 1);
     });
   }
 
-  #typed(): Expression {
+  protected override unaryExpr(): Expression {
     const at = this.at();
-    let signs = '';
-    for (let sign = this.match(/[+-]/y); sign; sign = this.match(/[+-]/y)) signs += sign[0];
-    let operand = this.#path();
-    if (signs) operand = { kind: 'sign', isNegative: signs.split('-').length % 2 === 0, operand, at };
-    for (let count = 0; count < 4; count++) {
-      const found = this.match(TYPE_OPERATOR);
-      if (!found) break;
-      const kind = (found[1] ?? found[2]) as 'cast' | 'castable' | 'treat' | 'instance';
-      const type = kind.startsWith('cast')
-        ? ({ item: this.atomicType(), occurrence: this.take('?') ? '?' : '' } as const)
-        : this.sequenceType();
-      operand = { kind, operand, type, at };
+    const simpleMap = () => this.chain(/!(?!=)/y, () => this.pathExpr());
+    const union = () => this.chain(UNION, () => this.chain(INTERSECT, simpleMap));
+    let operand = this.#arrows(this.signed(/[+-]/y, this.#isVersion1 ? union : simpleMap));
+    for (const [kind, operator] of TYPE_OPERATORS) {
+      if (this.match(operator))
+        operand = {
+          kind,
+          operand,
+          type: kind.startsWith('cast') ? this.#singleType() : this.sequenceType(),
+          at,
+        };
     }
     return operand;
   }
 
-  /** §3.2. */
-  #path(): Expression {
-    const at = this.at();
-    const steps: Expression[] = [];
-    let slashes = this.match(SLASHES)?.[0];
-    if (slashes === '/' && !this.match(STEP_START)) return { kind: 'root', at };
-    if (slashes) steps.push({ kind: 'root', at });
-    do {
-      if (slashes === '//') steps.push(anyNodeOn('descendant-or-self', at));
-      steps.push(this.#step());
-      slashes = this.match(SLASHES)?.[0];
-    } while (slashes);
-    return steps.length === 1
-      ? steps[0]
-      : { kind: 'path', steps, text: this.cursor.text.slice(at, this.cursor.at).trim(), at };
+  #singleType(): SequenceType {
+    return { item: this.atomicType(), occurrence: this.take('?') ? '?' : '' };
   }
 
-  #step(): Expression {
+  #arrows(operand: Expression): Expression {
+    if (!this.take('=>')) return operand;
     const at = this.at();
-    if (this.take('..')) return { ...anyNodeOn('parent', at), predicates: this.predicates(this.#sequence) };
-    const primary = this.#primary();
-    if (primary) {
-      const predicates = this.predicates(this.#sequence);
-      return predicates.length > 0 ? { kind: 'filter', primary, predicates, at } : primary;
-    }
-    const named = this.axis();
-    const test =
-      this.kindTest() ??
-      this.nameTest(
-        named === 'attribute' ? ATTRIBUTE_NODE : named === 'namespace' ? NAMESPACE_NODE : ELEMENT_NODE,
-      );
-    const axis = named ?? (test.nodeType === ATTRIBUTE_NODE ? 'attribute' : 'child');
-    return { kind: 'step', axis, test, predicates: this.predicates(this.#sequence), at };
+    if (this.match(/[$(]/y)) this.rejectNewer('Function values', at);
+    const name = this.functionName() ?? this.expected('a function call');
+    const args = [operand, ...this.arguments(() => this.exprSingle())];
+    return this.nested(() => this.#arrows({ kind: 'call', name, args, at }));
   }
 
-  #primary(): Expression | undefined {
+  protected override stepExpr(): Expression {
     const at = this.at();
-    const text = this.string();
-    if (text !== undefined) return { kind: 'literal', value: text, at };
-    const number = this.match(NUMBER);
-    if (number) {
-      const [numeral, point, lonePoint, exponent] = number;
-      const value =
-        exponent || this.#isVersion1
-          ? Number(numeral)
-          : point || lonePoint
-            ? Decimal.parse(numeral)
-            : BigInt(numeral);
-      return { kind: 'literal', value, at };
-    }
-    if (this.take('.')) return { kind: 'context', at };
-    if (this.take('$')) return { kind: 'variable', name: this.expandedName(), at };
-    if (this.take('(')) {
-      if (this.take(')')) return { kind: 'chain', operators: [','], operands: [], at };
-      const inner = this.#sequence();
-      this.expect(')');
-      return inner;
-    }
+    if (this.take('..')) return { ...anyNodeOn('parent', at), predicates: this.predicateList() };
+    const filter = this.filterExpr();
+    if (filter && this.match(/(?=[(?])/y)) this.rejectNewer('Lookups and dynamic function calls');
+    return filter ?? this.axisStep();
+  }
+
+  protected override primaryExpr(): Expression | undefined {
+    const at = this.at();
+    for (const [pattern, feature] of NEWER_PRIMARIES) if (this.match(pattern)) this.rejectNewer(feature, at);
+    if (this.match(/\.(?!\d)/y)) return { kind: 'context', at };
+    if (this.match(/\(\s*\)/y)) return { kind: 'chain', operators: [','], operands: [], at };
+    return super.primaryExpr();
+  }
+
+  protected override numeral(): string | undefined {
+    const numeral = this.match(NUMBER)?.[0];
+    const touchesName = numeral !== undefined && /[a-z]/i.test(this.cursor.text[this.cursor.at] ?? '');
+    return touchesName && !this.#isVersion1 ? this.expected('a space') : numeral;
+  }
+
+  protected override variableName(): string | undefined {
+    return this.match(/\$|:(?=\w)/y) ? this.eqName() : undefined;
+  }
+
+  protected override functionName(): string | undefined {
+    const at = this.at();
     const name = this.match(FUNCTION)?.[1];
-    return name === undefined
-      ? name
-      : { kind: 'call', name: this.expanded(name, at), args: this.arguments(this.#single), at };
+    return name && this.expanded(name, at);
   }
-}
-
-export function anyNodeOn(axis: AxisName, at: number): Expression & { kind: 'step' } {
-  return { kind: 'step', axis, test: {}, predicates: [], at };
 }

@@ -1,4 +1,6 @@
-import { Cursor, NAME_TOKEN, NC_NAME, quote } from '@xml/core/internal';
+import { quote } from '@xml/core/internal/errors';
+import { Cursor } from '@xml/core/internal/reader';
+import { NAME_TOKEN, NC_NAME } from '@xml/core/internal/syntax';
 import { expressionError } from './errors.js';
 import { AXIS_NAMES, type AxisName } from './tree.js';
 
@@ -16,10 +18,13 @@ const AXIS = sticky(`(${NC_NAME})${BLANKS}::`);
 /** The steps that the grammars of XPath are written in. Where a grammar is decides what `*` or a name means. */
 export class Tokens {
   protected readonly cursor: Cursor;
+  /** What errors show. The cursor's text may have its comments blanked out. */
+  readonly #text: string;
   #nesting = 0;
 
   constructor(text: string) {
     this.cursor = new Cursor(text);
+    this.#text = text;
   }
 
   /** The offset of the next token. */
@@ -43,7 +48,7 @@ export class Tokens {
   }
 
   protected fail(message: string, at = this.at()): never {
-    throw expressionError(this.cursor.text, at, message);
+    throw expressionError(this.#text, at, message);
   }
 
   protected expected(what: string): never {

@@ -1,29 +1,17 @@
 import type { DomNode } from '@xml/core';
-import {
-  describeValue,
-  ELEMENT_NODE,
-  getOwn,
-  isDomNode,
-  namespacesOf,
-  nextInTree,
-  selfAndAncestors,
-  type TreeNode,
-  XML_NAMESPACE,
-} from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { describeValue } from '@xml/core/internal/errors';
+import { getOwn } from '@xml/core/internal/runtime';
+import { Evaluation } from '../evaluation.js';
+import { isXPathNode, uriFor } from '../query-context.js';
+import { expressionError } from '../syntax/errors.js';
+import type { Value } from '../values.js';
 import type { Program } from './compiler.js';
-import { isOwned, NamespaceNode, parentOf, rootOf } from './data-model.js';
-import { Evaluation } from './evaluation.js';
-import { expressionError } from './syntax/errors.js';
-import type { Value } from './values.js';
 
 export type XPathNamespaces = Readonly<Record<string, string>>;
 export type XPathParams = Readonly<
   Record<string, string | number | bigint | boolean | DomNode | readonly DomNode[]>
 >;
-
-export function isXPathNode(value: unknown): value is TreeNode {
-  return isDomNode(value) || value instanceof NamespaceNode;
-}
 
 /** Binds every prefix and parameter first, so a missing one is an error whatever the document holds. */
 export function bind(
@@ -34,12 +22,7 @@ export function bind(
 ): Evaluation {
   const evaluation = new Evaluation(namespaces && (getOwn(namespaces, '') ?? ''));
   for (const [prefix, at] of program.prefixes) {
-    const uri =
-      prefix === 'xml'
-        ? XML_NAMESPACE
-        : namespaces
-          ? getOwn(namespaces, prefix)
-          : declaredUri(prefix, context);
+    const uri = uriFor(prefix, namespaces, context);
     if (uri === undefined) {
       const where = namespaces
         ? 'is not among the namespaces given'
@@ -66,18 +49,4 @@ function toValue(given: unknown, { order }: Evaluation): Value | undefined {
   if (typeof given === 'bigint') return String(given);
   const nodes: unknown[] = [given].flat();
   return nodes.every(isXPathNode) ? order.arrange(nodes) : undefined;
-}
-
-/** The nearest declaration: around the context node, then inside it, then anywhere. */
-function declaredUri(prefix: string, context: TreeNode): string | undefined {
-  const element = context.nodeType === ELEMENT_NODE ? context : parentOf(context);
-  const inScope = namespacesOf(selfAndAncestors(element)).get(prefix);
-  if (inScope !== undefined) return inScope;
-  for (const top of isOwned(context) ? [rootOf(context)] : [context, rootOf(context)]) {
-    for (let node: TreeNode | null = top; node; node = nextInTree(node, top)) {
-      const uri = node.nodeType === ELEMENT_NODE ? namespacesOf([node]).get(prefix) : undefined;
-      if (uri !== undefined) return uri;
-    }
-  }
-  return undefined;
 }

@@ -1,6 +1,7 @@
-import type { TreeNode } from '@xml/core/internal';
-import type { Evaluation } from './evaluation.js';
-import { asBoolean, type Value } from './values.js';
+import type { TreeNode } from '@xml/core/internal/dom';
+import type { Evaluation } from '../evaluation.js';
+import type { Value } from '../values.js';
+import { asBoolean } from '../values.js';
 
 export type Run<Result = Value> = (
   node: TreeNode,

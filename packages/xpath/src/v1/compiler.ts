@@ -1,7 +1,14 @@
-import { getOwn, type TreeNode } from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { getOwn } from '@xml/core/internal/runtime';
+import { rootOf } from '@xml/tree';
+import type { Evaluation } from '../evaluation.js';
+import { expressionError } from '../syntax/errors.js';
+import { parse } from '../syntax/parser.js';
+import type { Expression, Of, Step } from '../syntax/tree.js';
+import { anyNodeOn, isDescent } from '../syntax/tree.js';
+import type { NodeSet, Value } from '../values.js';
+import { asNumber } from '../values.js';
 import { booleanOf, type Compiled, type Run, usageOf } from './compiled.js';
-import { rootOf } from './data-model.js';
-import type { Evaluation } from './evaluation.js';
 import { FUNCTIONS } from './functions.js';
 import { ARITHMETIC, COMPARISONS } from './operators.js';
 import {
@@ -13,18 +20,12 @@ import {
   oncePerOrigin,
   type RunStep,
 } from './steps.js';
-import { expressionError } from './syntax/errors.js';
-import { parse } from './syntax/parser.js';
-import type { Expression, Step } from './syntax/tree.js';
-import { asNumber, type NodeSet, type Value } from './values.js';
-
-type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
 const CONTEXT_FREE = usageOf([]);
 
 /** `.` changes nothing. */
 function isDot({ axis, test, predicates }: Step): boolean {
-  return axis === 'self' && test.kind === 'node' && predicates.length === 0;
+  return axis === 'self' && test.nodeType === undefined && predicates.length === 0;
 }
 
 /** An expression compiled to closures. It holds nothing of any document, so it can be cached by its text. */
@@ -43,7 +44,7 @@ export class Program {
 
   #compile(expression: Expression): Compiled {
     const compiled = this.#byKind(expression);
-    const isCheap = expression.kind === 'literal' || expression.kind === 'parameter';
+    const isCheap = ['string', 'number', 'variable'].includes(expression.kind);
     if (isCheap || this.#predicateDepth === 0 || compiled.usesNode || compiled.usesPosition) return compiled;
     // In `a[@ref = /r/b/@id]`, the right side is the same for every `a`.
     const compute = (root: TreeNode, evaluation: Evaluation) => compiled.run(root, evaluation, 1, 1);
@@ -56,11 +57,12 @@ export class Program {
 
   #byKind(expression: Expression): Compiled {
     switch (expression.kind) {
-      case 'literal': {
-        const { value } = expression;
-        return { type: typeof value === 'number' ? 'number' : 'string', ...CONTEXT_FREE, run: () => value };
+      case 'string':
+      case 'number': {
+        const value = expression.kind === 'string' ? expression.value : Number(expression.numeral);
+        return { type: expression.kind, ...CONTEXT_FREE, run: () => value };
       }
-      case 'parameter': {
+      case 'variable': {
         const { name, at } = expression;
         this.parameters.set(name, at);
         return {
@@ -69,12 +71,13 @@ export class Program {
           run: (_, { parameters }) => parameters.get(name) as Value,
         };
       }
-      case 'negation': {
+      case 'sign': {
+        const sign = expression.isNegative ? -1 : 1;
         const operand = this.#compile(expression.operand);
         return {
           type: 'number',
           ...usageOf([operand]),
-          run: (...context) => expression.sign * asNumber(operand.run(...context)),
+          run: (...context) => sign * asNumber(operand.run(...context)),
         };
       }
       case 'filter': {
@@ -87,8 +90,8 @@ export class Program {
         return this.#call(expression);
       case 'chain':
         return expression.operators[0] === '|' ? this.#union(expression) : this.#chain(expression);
-      case 'path':
-        return this.#path(expression);
+      default:
+        return this.#path(expression.kind === 'path' ? expression.steps : [expression]);
     }
   }
 
@@ -120,12 +123,11 @@ export class Program {
     const { type, arity, takes, context, call } = definition;
     const [min, max] = arity;
     if (args.length < min || args.length > max) {
-      const count = min === max ? min : max === Infinity ? `${min} or more` : `${min} or ${max}`;
+      const count = min === max ? min : `${min} or ${max === Infinity ? 'more' : max}`;
       throw expressionError(this.text, at, `${name}() takes ${count} argument(s), not ${args.length}.`);
     }
     const parts = args.map((arg) => (takes === 'nodes' ? this.#nodes(arg) : this.#compile(arg)));
-    if (context === 'default' && parts.length === 0)
-      parts.push(this.#path({ kind: 'path', start: 'context', steps: [], at }));
+    if (context === 'default' && parts.length === 0) parts.push(this.#path([anyNodeOn('self', at)]));
     const runs = parts.map((part): Run => (takes === 'boolean' ? booleanOf(part) : part.run));
     const { usesNode, usesPosition } = usageOf(parts);
     return {
@@ -171,8 +173,10 @@ export class Program {
     return { type: operators[0] in COMPARISONS ? 'boolean' : 'number', ...usageOf(parts), run };
   }
 
-  #path({ start, steps }: Of<'path'>): Compiled {
-    const head = typeof start === 'object' ? this.#nodes(start) : undefined;
+  #path(parts: readonly Expression[]): Compiled {
+    const start = parts[0].kind;
+    const head = start === 'root' || start === 'step' ? undefined : this.#nodes(parts[0]);
+    const steps = parts.slice(start === 'step' ? 0 : 1) as Step[];
     const walk = this.#walk(steps.filter((step) => !isDot(step)));
     const select =
       (needsOne: boolean): Run<NodeSet> =>
@@ -185,7 +189,7 @@ export class Program {
     const selectOne = select(true);
     return {
       type: 'nodes',
-      usesNode: head ? head.usesNode : start === 'context',
+      usesNode: head ? head.usesNode : start === 'step',
       usesPosition: head?.usesPosition ?? false,
       run: select(false),
       exists: (node, evaluation, position, size) => selectOne(node, evaluation, position, size).length > 0,
@@ -204,17 +208,14 @@ export class Program {
   #steps(steps: readonly Step[]): RunStep[] {
     const runs: RunStep[] = [];
     for (const [index, step] of steps.entries()) {
-      if (step.test.kind === 'name' && step.test.prefix) this.prefixes.set(step.test.prefix, step.test.at);
+      if (step.test.prefix) this.prefixes.set(step.test.prefix, step.test.at as number);
       const predicates = this.#predicates(step.predicates);
-      const before = steps[index - 1];
-      const followsSlashes =
-        before?.axis === 'descendant-or-self' &&
-        before.test.kind === 'node' &&
-        before.predicates.length === 0;
+
       // `//x` is one walk down, unless a predicate counts positions among siblings.
-      const isDescent = followsSlashes && step.axis === 'child' && !predicates.some(isPositional);
-      if (isDescent) runs.pop();
-      runs.push(compileStep(isDescent ? { ...step, axis: 'descendant' } : step, predicates));
+      const isOneWalk =
+        isDescent(steps[index - 1]) && step.axis === 'child' && !predicates.some(isPositional);
+      if (isOneWalk) runs.pop();
+      runs.push(compileStep(isOneWalk ? { ...step, axis: 'descendant' } : step, predicates));
     }
     return runs;
   }

@@ -1,8 +1,12 @@
-import { attributesOf, contentOf, splitOnBlanks, type TreeNode } from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { splitOnBlanks } from '@xml/core/internal/syntax';
+import { nameOf, rootOf, stringValue } from '@xml/tree';
+import type { Evaluation } from '../evaluation.js';
+import { elementsById } from '../evaluation.js';
+import { charactersOf, lang, substring, translate } from '../shared-functions.js';
+import type { NodeSet, Value } from '../values.js';
+import { asNumber, asString, numberOf, summarized } from '../values.js';
 import type { Compiled } from './compiled.js';
-import { nameOf, parentOf, rootOf, stringValue } from './data-model.js';
-import { type Evaluation, elementsById } from './evaluation.js';
-import { asNumber, asString, type NodeSet, numberOf, summarized, type Value } from './values.js';
 
 interface XPathFunction {
   readonly type: Compiled['type'];
@@ -51,38 +55,6 @@ function ofNodes(call: (nodes: NodeSet) => number): XPathFunction {
   };
 }
 
-/** XPath counts characters, where JavaScript counts UTF-16 units. */
-export function charactersOf(text: string): string | string[] {
-  return /[\uD800-\uDFFF]/.test(text) ? [...text] : text;
-}
-
-export function substring([text, start, length]: Value[]): string {
-  const first = Math.round(asNumber(start));
-  const end = length === undefined ? Infinity : first + Math.round(asNumber(length));
-  const from = Math.max(first, 1);
-  // Written so that NaN gives nothing.
-  if (!(from < end)) return '';
-  const part = charactersOf(asString(text)).slice(from - 1, end - 1);
-  return typeof part === 'string' ? part : part.join('');
-}
-
-export function translate(text: string, from: string, to: string): string {
-  const [sources, targets] = [[...from], [...to]];
-  const table = new Map(
-    sources.map((character, index) => [character, targets[index] ?? ''] as const).reverse(),
-  );
-  return Array.from(text, (character) => table.get(character) ?? character).join('');
-}
-
-export function lang([wanted]: Value[], context: TreeNode): boolean {
-  for (let node: TreeNode | null = context; node; node = parentOf(node)) {
-    const attribute = attributesOf(node).find(({ nodeName }) => nodeName === 'xml:lang');
-    if (attribute)
-      return `${contentOf(attribute)}-`.toLowerCase().startsWith(`${asString(wanted)}-`.toLowerCase());
-  }
-  return false;
-}
-
 function id([value]: Value[], context: TreeNode, evaluation: Evaluation): NodeSet {
   const elements = evaluation.once(elementsById, rootOf(context));
   const texts = typeof value === 'object' ? value.map(stringValue) : [asString(value)];
@@ -119,7 +91,12 @@ export const FUNCTIONS: Readonly<Record<string, XPathFunction>> = {
   'substring-after': ofStrings('string', 2, 2, (text, part) =>
     text.includes(part) ? text.slice(text.indexOf(part) + part.length) : '',
   ),
-  substring: { type: 'string', arity: [2, 3], call: substring },
+  substring: {
+    type: 'string',
+    arity: [2, 3],
+    call: ([text, start, length]) =>
+      substring(asString(text), asNumber(start), length === undefined ? length : asNumber(length)),
+  },
   'string-length': ofStrings('number', 0, 1, (text) => charactersOf(text).length),
   'normalize-space': ofStrings('string', 0, 1, (text) => splitOnBlanks(text).join(' ')),
   translate: ofStrings('string', 3, 3, translate),
@@ -128,7 +105,12 @@ export const FUNCTIONS: Readonly<Record<string, XPathFunction>> = {
   not: { type: 'boolean', arity: [1, 1], takes: 'boolean', call: ([value]) => !value },
   true: { type: 'boolean', arity: [0, 0], call: () => true },
   false: { type: 'boolean', arity: [0, 0], call: () => false },
-  lang: { type: 'boolean', arity: [1, 1], context: 'node', call: lang },
+  lang: {
+    type: 'boolean',
+    arity: [1, 1],
+    context: 'node',
+    call: ([wanted], node) => lang(asString(wanted), node),
+  },
 
   number: { type: 'number', arity: [0, 1], context: 'default', call: ([value]) => asNumber(value) },
   sum: ofNodes((nodes) => nodes.reduce((total, node) => total + numberOf(node), 0)),

@@ -1,27 +1,23 @@
-import { COMMENT_NODE, ELEMENT_NODE, interned, type TreeNode } from '@xml/core/internal';
-import { isInstruction, isNode, isTextNode } from './data-model.js';
-import type { Evaluation } from './evaluation.js';
-import type { Step } from './syntax/tree.js';
-
-export type Matcher = (node: TreeNode, evaluation: Evaluation) => boolean;
+import { COMMENT_NODE, ELEMENT_NODE, PROCESSING_INSTRUCTION_NODE, TEXT_NODE } from '@xml/core/internal/dom';
+import { isInstruction, isNode, isTextNode } from '@xml/tree';
+import type { Matcher } from '../matching-axis.js';
+import type { Step } from '../syntax/tree.js';
 
 /** XPath 1.0 §2.3. */
-export function matcherFor({ axis, test }: Step): Matcher {
-  switch (test.kind) {
-    case 'node':
+export function matcherFor({ test: { nodeType, prefix = '', local } }: Step): Matcher {
+  switch (nodeType) {
+    case undefined:
       return isNode;
-    case 'text':
+    case TEXT_NODE:
       return isTextNode;
-    case 'comment':
+    case COMMENT_NODE:
       return (node) => node.nodeType === COMMENT_NODE;
-    case 'processing-instruction':
-      return (node) => isInstruction(node) && (test.target ?? node.nodeName) === node.nodeName;
+    case PROCESSING_INSTRUCTION_NODE:
+      return (node) => isInstruction(node) && (local ?? node.nodeName) === node.nodeName;
   }
-  const { prefix } = test;
-  const local = interned(test.local);
-  const onElements = axis !== 'attribute' && axis !== 'namespace';
-  const inNamespace = namespaceMatcher(prefix, local === '*', onElements);
-  if (local === '*')
+  const onElements = nodeType === ELEMENT_NODE;
+  const inNamespace = namespaceMatcher(prefix, local === undefined, onElements);
+  if (local === undefined)
     return (node, evaluation) =>
       (!onElements || node.nodeType === ELEMENT_NODE) && inNamespace(node, evaluation);
   if (!onElements) return (node, evaluation) => node.localName === local && inNamespace(node, evaluation);
@@ -41,5 +37,5 @@ function namespaceMatcher(prefix: string, isWildcard: boolean, onElements: boole
 
 /** The local name that a node must have to pass the step's test, if there is one. */
 export function requiredName({ test }: Step): string | undefined {
-  return test.kind === 'name' && test.local !== '*' ? interned(test.local) : undefined;
+  return test.nodeType === PROCESSING_INSTRUCTION_NODE ? undefined : test.local;
 }

@@ -1,14 +1,7 @@
-import { stringValue } from './data-model.js';
-import type { Evaluation } from './evaluation.js';
-import {
-  asBoolean,
-  asNumber,
-  type NodeSet,
-  numberOf,
-  summarized,
-  type Value,
-  WORTH_INDEXING,
-} from './values.js';
+import { stringValue } from '@xml/tree';
+import type { Evaluation } from '../evaluation.js';
+import type { NodeSet, Value } from '../values.js';
+import { asBoolean, asNumber, numberOf, summarized, WORTH_INDEXING } from '../values.js';
 
 type Operator = (left: Value, right: Value, evaluation: Evaluation) => Value;
 

@@ -1,22 +1,19 @@
-import type { TreeNode } from '@xml/core/internal';
-import { AXES, CHAINS } from './axes.js';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { isInside } from '@xml/tree';
+import { AXES, CHAINS } from '../axes.js';
+import type { Evaluation } from '../evaluation.js';
+import type { Matcher } from '../matching-axis.js';
+import { matchingAxis } from '../matching-axis.js';
+import type { AxisName, Step } from '../syntax/tree.js';
+import { REVERSE_AXES } from '../syntax/tree.js';
+import type { NodeSet } from '../values.js';
+import { asBoolean } from '../values.js';
 import { booleanOf, type Compiled } from './compiled.js';
-import { isInside } from './data-model.js';
-import type { Evaluation } from './evaluation.js';
-import { matchingAxis } from './matching-axis.js';
-import { type Matcher, matcherFor, requiredName } from './node-tests.js';
-import type { AxisName, Step } from './syntax/tree.js';
-import { asBoolean, type NodeSet } from './values.js';
+import { matcherFor, requiredName } from './node-tests.js';
 
 /** With `needsOne`, the caller only asks whether there is any node. */
 export type RunStep = (origins: NodeSet, evaluation: Evaluation, needsOne: boolean) => NodeSet;
 
-export const REVERSE_AXES: readonly AxisName[] = [
-  'ancestor',
-  'ancestor-or-self',
-  'preceding',
-  'preceding-sibling',
-];
 /** From origins in document order, these give nodes in document order and no node twice. */
 const ORDERED_AXES: readonly AxisName[] = ['self', 'attribute', 'namespace'];
 
