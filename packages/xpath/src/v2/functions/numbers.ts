@@ -1,12 +1,25 @@
-import { quote } from '@xml/core/internal';
-import { Decimal } from '@xml/schema/internal';
 import { calculate, mapNumber, operandOf, round } from '../values/arithmetic.js';
 import { cast, doubleOf, isExact, isNumeric, type Numeric, numberOf } from '../values/casts.js';
-import { compare } from '../values/comparisons.js';
-import { asDecimal, type Rounding, rounded, shortestDecimal, times } from '../values/decimals.js';
-import { type Atom, type Item, raise, typeOf } from '../values/items.js';
-import { isSpan } from '../values/times.js';
-import type { Definitions } from './definition.js';
+import { compare, tryCompare } from '../values/comparisons.js';
+import type { Rounding } from '../values/decimals.js';
+import type { Sequence } from '../values/items.js';
+import { type Atom, isNodeItem, raise, typeOf } from '../values/items.js';
+import { isDurationValue } from '../values/times.js';
+import type { BuiltIn } from './definition.js';
+import {
+  ATOM,
+  builtIn,
+  DOUBLE,
+  INTEGER,
+  ITEM,
+  many,
+  maybe,
+  NUMERIC,
+  one,
+  optional,
+  orContext,
+  STRING,
+} from './definition.js';
 import { checkCollation } from './strings.js';
 
 const rounder =
@@ -15,70 +28,117 @@ const rounder =
     number === undefined ? number : round(number, Number(places), rounding);
 
 function sum(atoms: readonly Atom[]): Atom | undefined {
-  const odd = atoms.find((atom) => !isNumeric(atom) && !(isSpan(atom) && atom.type !== 'duration'));
+  const fits = (atom: Atom) =>
+    isNumeric(atoms[0])
+      ? isNumeric(atom)
+      : isDurationValue(atom) && atom.type !== 'duration' && atom.type === typeOf(atoms[0]);
+  const odd = atoms.find((atom) => !fits(atom));
   if (odd !== undefined) raise('FORG0006', `An xs:${typeOf(odd)} cannot be added up`);
   return atoms.length === 0 ? undefined : atoms.reduce((total, atom) => calculate('+', total, atom));
 }
 
-const extreme = (sign: number) => (items: Item[], collation?: string) => {
+const extreme = (sign: number) => (items: Sequence, collation?: string) => {
   checkCollation(collation);
   const atoms = items.map(operandOf);
   if (atoms.length === 0) return undefined;
+  if (atoms.some((atom) => tryCompare(atom, atoms[0], true) === undefined))
+    raise('FORG0006', 'The values have no order among them');
   const isUnordered = (atom: Atom) => isNumeric(atom) && !isExact(atom) && Number.isNaN(doubleOf(atom));
   const best = atoms.reduce(
     (kept, atom) => (compare(atom, kept, true) * sign > 0 || isUnordered(atom) ? atom : kept),
     atoms[0],
   );
   const widest = ['double', 'float'].find((type) => atoms.some((atom) => typeOf(atom) === type));
-  return widest ? cast(best, widest) : best;
+  if (widest) return cast(best, widest);
+  // A value keeps its own type, such as xs:short or xs:anyURI, unless it had to be promoted.
+  const original = items[atoms.indexOf(best)];
+  const isPromoted =
+    isNodeItem(original) ||
+    (typeOf(original) === 'anyURI' && items.some((item) => typeOf(item as Atom) !== 'anyURI'));
+  return isPromoted ? best : original;
 };
 
-/** XSLT 2.0 §16.4, with the default symbols. */
-function formatNumber(number: Numeric = Number.NaN, pictures = ''): string {
-  const double = doubleOf(number);
-  if (Number.isNaN(double)) return 'NaN';
-  const isNegative = double < 0 || Object.is(double, -0);
-  const [positive, negative = `-${positive}`] = pictures.replace(/\d/g, '0').split(';');
-  const [, prefix, whole, fraction = '', suffix] =
-    /^([^#0.,]*)(?=[,.]*[#0])([#,]*[0,]*)(?:\.(0*#*))?([^#0.,]*)$/.exec(isNegative ? negative : positive) ??
-    raise('XTDE1310', `${quote(pictures)} is no picture of a number`);
-  if (!isExact(number) && !Number.isFinite(double)) return `${prefix}Infinity${suffix}`;
-  const factor = (prefix + suffix).includes('%') ? 100n : (prefix + suffix).includes('‰') ? 1000n : 1n;
-  const value = times(
-    isExact(number) ? asDecimal(number) : shortestDecimal(double),
-    new Decimal(isNegative ? -factor : factor),
-  );
-  const [before, after = ''] = String(rounded(value, fraction.length, 'half-even')).split('.');
-  const decimals = after.padEnd(fraction.replaceAll('#', '').length, '0');
-  const digits = before
-    .replace(/^0/, '')
-    .padStart(Math.max(whole.split('0').length - 1, decimals ? 0 : 1), '0');
-  const group = whole.includes(',') ? whole.length - 1 - whole.lastIndexOf(',') : 0;
-  const grouped = group > 0 ? digits.replace(new RegExp(`\\B(?=(?:\\d{${group}})+$)`, 'g'), ',') : digits;
-  return `${prefix}${grouped}${decimals && `.${decimals}`}${suffix}`;
+const ofDouble = (name: string, compute: (value: number) => number) =>
+  builtIn({
+    name: MATH + name,
+    takes: [maybe(DOUBLE)],
+    gives: 'any',
+    call: (value) => (value === undefined ? value : compute(value)),
+  });
+
+/** IEEE 754 differs from JavaScript where the base is 1 or -1. */
+function power(base: number, exponent: number): number {
+  return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
 }
 
-export const NUMBER_FUNCTIONS: Definitions = {
-  'number(anyAtomicType?=.): any'(atom?: Atom) {
-    return numberOf(atom, this.scope.isVersion1);
-  },
-  'abs(numeric?): any': (number?: Numeric) =>
-    number === undefined
-      ? number
-      : mapNumber(number, (value) => (value.units < 0n ? value.negated() : value), Math.abs),
-  'ceiling(numeric?): any': rounder('up'),
-  'floor(numeric?): any': rounder('down'),
-  'round(numeric?): any': rounder('half-up'),
-  'round-half-to-even(numeric?, [integer]): any': rounder('half-even'),
-  'sum(item*, [anyAtomicType?]): any'(items: Item[], ...zero: [Atom?]) {
-    const atoms = this.scope.isVersion1 ? items.map((item) => numberOf(item, true)) : items.map(operandOf);
-    return sum(atoms) ?? (zero.length > 0 ? zero[0] : 0n);
-  },
-  'avg(item*): any': (items: Item[]) =>
-    items.length === 0
-      ? undefined
-      : calculate('div', sum(items.map(operandOf)) as Atom, BigInt(items.length)),
-  'max(item*, [string]): any': extreme(1),
-  'min(item*, [string]): any': extreme(-1),
-  'format-number(numeric?, string): other': formatNumber,
-};
+export const MATH_NAMESPACE = 'http://www.w3.org/2005/xpath-functions/math';
+const MATH = `{${MATH_NAMESPACE}}`;
+
+export const MATH_FUNCTIONS: readonly BuiltIn[] = [
+  ...(['exp', 'log', 'log10', 'sqrt', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan'] as const).map((name) =>
+    ofDouble(name, Math[name]),
+  ),
+  ofDouble('exp10', (value) => (Number.isInteger(value) ? Number(`1e${value}`) : 10 ** value)),
+  builtIn({ name: `${MATH}pi`, takes: [], gives: 'any', call: () => Math.PI }),
+  builtIn({ name: `${MATH}atan2`, takes: [one(DOUBLE), one(DOUBLE)], gives: 'any', call: Math.atan2 }),
+  builtIn({
+    name: `${MATH}pow`,
+    takes: [maybe(DOUBLE), one(NUMERIC)],
+    gives: 'any',
+    call: (base, exponent) => (base === undefined ? base : power(base, doubleOf(exponent))),
+  }),
+];
+
+export const NUMBER_FUNCTIONS: readonly BuiltIn[] = [
+  builtIn({
+    name: 'number',
+    takes: [orContext(maybe(ATOM))],
+    gives: 'any',
+    call(atom?: Atom) {
+      return numberOf(atom, this.scope.isVersion1);
+    },
+  }),
+  builtIn({
+    name: 'abs',
+    takes: [maybe(NUMERIC)],
+    gives: 'any',
+    call: (number?: Numeric) =>
+      number === undefined
+        ? number
+        : mapNumber(number, (value) => (value.units < 0n ? value.negated() : value), Math.abs),
+  }),
+  builtIn({ name: 'ceiling', takes: [maybe(NUMERIC)], gives: 'any', call: rounder('up') }),
+  builtIn({ name: 'floor', takes: [maybe(NUMERIC)], gives: 'any', call: rounder('down') }),
+  builtIn({
+    name: 'round',
+    takes: [maybe(NUMERIC), optional(one(INTEGER))],
+    gives: 'any',
+    call: rounder('half-up'),
+  }),
+  builtIn({
+    name: 'round-half-to-even',
+    takes: [maybe(NUMERIC), optional(one(INTEGER))],
+    gives: 'any',
+    call: rounder('half-even'),
+  }),
+  builtIn({
+    name: 'sum',
+    takes: [many(ITEM), optional(maybe(ATOM))],
+    gives: 'any',
+    call(items, ...zero) {
+      const atoms = this.scope.isVersion1 ? items.map((item) => numberOf(item, true)) : items.map(operandOf);
+      return sum(atoms) ?? (zero.length > 0 ? zero[0] : 0n);
+    },
+  }),
+  builtIn({
+    name: 'avg',
+    takes: [many(ITEM)],
+    gives: 'any',
+    call: (items) =>
+      items.length === 0
+        ? undefined
+        : calculate('div', sum(items.map(operandOf)) as Atom, BigInt(items.length)),
+  }),
+  builtIn({ name: 'max', takes: [many(ITEM), optional(one(STRING))], gives: 'any', call: extreme(1) }),
+  builtIn({ name: 'min', takes: [many(ITEM), optional(one(STRING))], gives: 'any', call: extreme(-1) }),
+];

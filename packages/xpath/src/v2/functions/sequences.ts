@@ -1,19 +1,34 @@
+import type { TreeNode } from '@xml/core/internal/dom';
 import {
   attributesOf,
   COMMENT_NODE,
   DOCUMENT_NODE,
-  declaredPrefix,
   ELEMENT_NODE,
   isText,
   PROCESSING_INSTRUCTION_NODE,
-  type TreeNode,
-} from '@xml/core/internal';
-import { stringValue } from '@xml/xpath/internal';
+} from '@xml/core/internal/dom';
+import { declaredPrefix } from '@xml/core/internal/syntax';
+import { stringValue } from '@xml/tree';
+import { USES } from '../context.js';
 import { textOf } from '../values/casts.js';
 import { comparable, identityOf, tryCompare } from '../values/comparisons.js';
-import { type Atom, atomize, type Item, isNodeItem, raise, type Sequence } from '../values/items.js';
+import { type Atom, atomize, EMPTY, type Item, isNodeItem, raise, type Sequence } from '../values/items.js';
 import { childrenOf } from '../values/sequence-types.js';
-import type { Definitions } from './definition.js';
+import type { BuiltIn } from './definition.js';
+import {
+  ATOM,
+  builtIn,
+  DOUBLE,
+  INTEGER,
+  ITEM,
+  many,
+  maybe,
+  one,
+  optional,
+  orContext,
+  QNAME,
+  STRING,
+} from './definition.js';
 import { checkCollation } from './strings.js';
 
 const counted = (code: string, name: string, fits: (length: number) => boolean) => (items: Sequence) =>
@@ -45,52 +60,141 @@ function isDeepEqual(a: Item, b: Item): boolean {
   return deepEqual(partsOf(a), partsOf(b));
 }
 
-export const SEQUENCE_FUNCTIONS: Definitions = {
-  'true(): boolean': () => true,
-  'false(): boolean': () => false,
-  'position(): any uses position'() {
-    return BigInt(this.focus.position);
-  },
-  'last(): any uses position'() {
-    return BigInt(this.focus.size);
-  },
-  'current(): any uses local'() {
-    return this.focus.current ?? raise('XTDE1360', 'There is no current item here');
-  },
-  'count(item*): any': (items: Sequence) => BigInt(items.length),
-  'data(item*): any': (items: Sequence) => items.map(atomize),
-  'index-of(item*, anyAtomicType, [string]): any': (items: Sequence, wanted: Atom, collation?: string) =>
-    checkCollation(collation) &&
-    items.flatMap((item, index) =>
-      tryCompare(comparable(item), comparable(wanted), false) === 0 ? [BigInt(index + 1)] : [],
-    ),
-  'distinct-values(item*, [string]): any'(items: Sequence, collation?: string) {
-    checkCollation(collation);
-    const firsts = new Map<string, Atom>();
-    for (const item of items) {
-      const identity = identityOf(comparable(item));
-      if (!firsts.has(identity)) firsts.set(identity, atomize(item));
-    }
-    return [...firsts.values()];
-  },
-  'insert-before(item*, integer, item*): any'(items: Sequence, position: bigint, added: Sequence) {
-    const index = Math.max(0, Number(position) - 1);
-    return [...items.slice(0, index), ...added, ...items.slice(index)];
-  },
-  'remove(item*, integer): any': (items: Sequence, position: bigint) =>
-    items.filter((_, index) => index + 1 !== Number(position)),
-  'reverse(item*): any': (items: Sequence) => items.toReversed(),
-  'subsequence(item*, double, [double]): any'(items: Sequence, start: number, length?: number) {
-    const end = length === undefined ? Infinity : Math.round(start) + Math.round(length);
-    return items.filter((_, index) => index + 1 >= Math.round(start) && index + 1 < end);
-  },
-  'unordered(item*): any': (items: Sequence) => items,
-  'zero-or-one(item*): any': counted('FORG0003', 'zero-or-one', (length) => length <= 1),
-  'one-or-more(item*): any': counted('FORG0004', 'one-or-more', (length) => length >= 1),
-  'exactly-one(item*): any': counted('FORG0005', 'exactly-one', (length) => length === 1),
-  'deep-equal(item*, item*, [string]): boolean': (a: Sequence, b: Sequence, collation?: string) =>
-    checkCollation(collation) && deepEqual(a, b),
-  'trace(item*, string): any': (items: Sequence) => items,
-  'error([QName?], [string], [item*]): any': (name?: Atom, message = 'The rule calls error()') =>
-    raise(name ? textOf(name) : 'FOER0000', message),
-};
+export const SEQUENCE_FUNCTIONS: readonly BuiltIn[] = [
+  builtIn({ name: 'true', takes: [], gives: 'boolean', call: () => true }),
+  builtIn({ name: 'false', takes: [], gives: 'boolean', call: () => false }),
+  builtIn({
+    name: 'position',
+    takes: [],
+    gives: 'any',
+    uses: USES.position,
+    call() {
+      return this.focus.contextItem === undefined ? undefined : BigInt(this.focus.position);
+    },
+  }),
+  builtIn({
+    name: 'last',
+    takes: [],
+    gives: 'any',
+    uses: USES.position,
+    call() {
+      return this.focus.contextItem === undefined ? undefined : BigInt(this.focus.size);
+    },
+  }),
+  builtIn({
+    name: 'current',
+    takes: [],
+    gives: 'any',
+    uses: USES.local,
+    call() {
+      return this.focus.current ?? raise('XTDE1360', 'There is no current item here');
+    },
+  }),
+  builtIn({
+    name: 'count',
+    takes: [many(ITEM)],
+    gives: 'any',
+    call: (items: Sequence) => BigInt(items.length),
+  }),
+  builtIn({ name: 'head', takes: [many(ITEM)], gives: 'any', call: (items) => items[0] }),
+  builtIn({ name: 'tail', takes: [many(ITEM)], gives: 'any', call: (items) => items.slice(1) }),
+  builtIn({
+    name: 'data',
+    takes: [orContext(many(ITEM))],
+    gives: 'any',
+    call: (items: Sequence) => items.map(atomize),
+  }),
+  builtIn({
+    name: 'index-of',
+    takes: [many(ITEM), one(ATOM), optional(one(STRING))],
+    gives: 'any',
+    call: (items: Sequence, wanted: Atom, collation?: string) =>
+      checkCollation(collation) &&
+      items.flatMap((item, index) =>
+        tryCompare(comparable(item), comparable(wanted), false) === 0 ? [BigInt(index + 1)] : [],
+      ),
+  }),
+  builtIn({
+    name: 'distinct-values',
+    takes: [many(ITEM), optional(one(STRING))],
+    gives: 'any',
+    call(items: Sequence, collation?: string) {
+      checkCollation(collation);
+      const firsts = new Map<string, Atom>();
+      for (const item of items) {
+        const identity = identityOf(comparable(item));
+        if (!firsts.has(identity)) firsts.set(identity, atomize(item));
+      }
+      return [...firsts.values()];
+    },
+  }),
+  builtIn({
+    name: 'insert-before',
+    takes: [many(ITEM), one(INTEGER), many(ITEM)],
+    gives: 'any',
+    call(items: Sequence, position: bigint, added: Sequence) {
+      const index = Math.max(0, Number(position) - 1);
+      return [...items.slice(0, index), ...added, ...items.slice(index)];
+    },
+  }),
+  builtIn({
+    name: 'remove',
+    takes: [many(ITEM), one(INTEGER)],
+    gives: 'any',
+    call: (items: Sequence, position: bigint) => items.filter((_, index) => index + 1 !== Number(position)),
+  }),
+  builtIn({
+    name: 'reverse',
+    takes: [many(ITEM)],
+    gives: 'any',
+    call: (items: Sequence) => items.toReversed(),
+  }),
+  builtIn({
+    name: 'subsequence',
+    takes: [many(ITEM), one(DOUBLE), optional(one(DOUBLE))],
+    gives: 'any',
+    call(items: Sequence, start: number, length?: number) {
+      const first = Math.round(start);
+      const end = length === undefined ? Infinity : first + Math.round(length);
+      return Math.max(first, 1) < end ? items.slice(Math.max(first, 1) - 1, end - 1) : EMPTY;
+    },
+  }),
+  builtIn({ name: 'unordered', takes: [many(ITEM)], gives: 'any', call: (items: Sequence) => items }),
+  builtIn({
+    name: 'zero-or-one',
+    takes: [many(ITEM)],
+    gives: 'any',
+    call: counted('FORG0003', 'zero-or-one', (length) => length <= 1),
+  }),
+  builtIn({
+    name: 'one-or-more',
+    takes: [many(ITEM)],
+    gives: 'any',
+    call: counted('FORG0004', 'one-or-more', (length) => length >= 1),
+  }),
+  builtIn({
+    name: 'exactly-one',
+    takes: [many(ITEM)],
+    gives: 'any',
+    call: counted('FORG0005', 'exactly-one', (length) => length === 1),
+  }),
+  builtIn({
+    name: 'deep-equal',
+    takes: [many(ITEM), many(ITEM), optional(one(STRING))],
+    gives: 'boolean',
+    call: (a: Sequence, b: Sequence, collation?: string) => checkCollation(collation) && deepEqual(a, b),
+  }),
+  builtIn({
+    name: 'trace',
+    takes: [many(ITEM), optional(one(STRING))],
+    gives: 'any',
+    call: (items: Sequence) => items,
+  }),
+  builtIn({
+    name: 'error',
+    takes: [optional(maybe(QNAME)), optional(one(STRING)), optional(many(ITEM))],
+    gives: 'any',
+    call: (name, message = 'The expression calls error()') =>
+      raise(name ? textOf(name) : 'FOER0000', message),
+  }),
+];
