@@ -1,4 +1,4 @@
-import { XmlReader } from '@xml/core/internal';
+import { XmlReader } from '@xml/core/internal/reader';
 import { decode } from '@xml/decoder';
 import { XmlDocument } from '@xml/document';
 import { describe, expect, test } from 'vitest';

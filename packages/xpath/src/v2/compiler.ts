@@ -1,13 +1,16 @@
-import { XSD_NAMESPACE } from '@xml/schema/internal';
-import { expressionError } from '@xml/xpath/internal';
+import { DOCUMENT_NODE } from '@xml/core/internal/dom';
+import { Decimal, XSD_NAMESPACE } from '@xml/datatypes';
+import { expressionError } from '../syntax/errors.js';
+import { parse2 } from '../syntax/parser2.js';
+import type { Expression, Of } from '../syntax/tree.js';
+import type { Focus } from './context.js';
 import { type Compiled, type Run, type Scope, testOf, USES, usesOf, withLocal } from './context.js';
-import { callLibrary } from './functions/library.js';
-import { append, compileChain, compileSign, condition } from './operators.js';
+import { callLibrary, isNewerFunction } from './functions/library.js';
+import { appendCounted, compileChain, compileSign, condition } from './operators.js';
 import { compilePath, remembered } from './paths.js';
 import { filtered, outerUses } from './steps.js';
-import { parse } from './syntax/parser.js';
-import type { Expression, Of } from './syntax/tree.js';
 import { cast, tryCast } from './values/casts.js';
+import type { Atom, Sequence } from './values/items.js';
 import { atMostOne, atomize, EMPTY, type Item, raise } from './values/items.js';
 import { sequenceTest } from './values/sequence-types.js';
 import { isAtomicType } from './values/types.js';
@@ -15,11 +18,13 @@ import { isAtomicType } from './values/types.js';
 const XSD_PREFIX = `{${XSD_NAMESPACE}}`;
 const STANDARD_PREFIX = '{http://www.w3.org/2005/xpath-functions}';
 
+const ABSTRACT_TYPES = ['anyAtomicType', 'NOTATION'];
+
 export function compileXPath(text: string, scope: Scope): Compiled {
-  return new Compiler(text, scope).compile(parse(text, scope.namespaces, scope.isVersion1));
+  return new Compiler(text, scope).compile(parse2(text, scope, scope.isVersion1));
 }
 
-/** Turns a syntax tree into closures. Unknown variables and functions are refused here, before any document comes. */
+/** Turns a syntax tree into closures. Unknown variables and functions are rejected here, before any document comes. */
 export class Compiler {
   readonly #text: string;
   readonly #scope: Scope;
@@ -32,19 +37,19 @@ export class Compiler {
   readonly compile = (expression: Expression): Compiled => {
     const { isVersion1 } = this.#scope;
     switch (expression.kind) {
-      case 'literal': {
-        const value = [expression.value];
-        return { type: typeof expression.value === 'string' ? 'other' : 'any', uses: 0, run: () => value };
-      }
+      case 'string':
+        return constant(expression.value);
+      case 'number':
+        return constant(numberFor(expression.numeral, isVersion1));
       case 'variable':
         return (
           this.#scope.variable(expression.name) ??
-          this.#refuse(expression, `There is no variable ${this.#nameAt(expression)}.`)
+          this.#reject(expression, `There is no variable ${this.#nameAt(expression)}.`, 'XPST0008')
         );
       case 'context':
         return { type: 'any', uses: USES.item, run: (focus) => [focus.contextItem] };
       case 'root':
-        return { type: 'nodes', uses: USES.root, run: (focus) => [focus.state.indexOf(focus.node).root] };
+        return { type: 'nodes', uses: USES.root, run: documentNodeOf };
       case 'chain': {
         const chain = compileChain(expression.operators, expression.operands.map(this.compile), isVersion1);
         return chain.type === 'boolean' ? chain : remembered(chain);
@@ -61,6 +66,7 @@ export class Compiler {
         };
       }
       case 'for':
+      case 'let':
       case 'some':
       case 'every':
         return this.#loop(expression);
@@ -96,26 +102,34 @@ export class Compiler {
     return path;
   }
 
-  #loop({ kind, name, source, body }: Of<'for' | 'some' | 'every'>): Compiled {
+  #loop({ kind, name, source, body }: Of<'for' | 'let' | 'some' | 'every'>): Compiled {
     const items = this.compile(source);
     const [scope, variable] = withLocal(this.#scope, name, items.type);
     const each = new Compiler(this.#text, scope).compile(body);
     const uses = items.uses | each.uses;
+    if (kind === 'let')
+      return { type: each.type, uses, run: (focus) => each.run(focus.with(variable, items.run(focus))) };
+    const counted: Run = (focus) => {
+      const sequence = items.run(focus);
+      focus.state.spend(sequence.length);
+      return sequence;
+    };
     if (kind === 'for') {
       const run: Run = (focus) =>
-        items
-          .run(focus)
-          .reduce<Item[]>((all, item) => append(all, each.run(focus.with(variable, [item]))), []);
+        counted(focus).reduce<Item[]>(
+          (all, item) => appendCounted(all, each.run(focus.with(variable, [item])), focus),
+          [],
+        );
       return { type: each.type, uses, run };
     }
     const holds = testOf(each);
-    return condition((focus) => items.run(focus)[kind]((item) => holds(focus.with(variable, [item]))), uses);
+    return condition((focus) => counted(focus)[kind]((item) => holds(focus.with(variable, [item]))), uses);
   }
 
   #typed(expression: Of<'instance' | 'treat' | 'castable' | 'cast'>): Compiled {
     const { kind, type } = expression;
     const { run, uses } = this.compile(expression.operand);
-    const { namespaces } = this.#scope;
+    const scope = this.#scope;
     if (kind === 'instance' || kind === 'treat') {
       const fits = sequenceTest(type);
       if (kind === 'instance') return condition((focus) => fits(run(focus)), uses);
@@ -127,20 +141,20 @@ export class Compiler {
     }
     const target = type.item as string;
     const mayBeEmpty = type.occurrence === '?';
-    if (target === 'anyAtomicType' || target === 'NOTATION')
-      this.#refuse(expression, `Nothing can be cast to xs:${target}.`);
+    if (ABSTRACT_TYPES.includes(target))
+      this.#reject(expression, `Nothing can be cast to xs:${target}.`, 'XPST0080');
     if (kind === 'castable') {
       return condition((focus) => {
         const items = run(focus);
         return items.length === 1
-          ? tryCast(atomize(items[0]), target, namespaces) !== undefined
+          ? tryCast(atomize(items[0]), target, scope) !== undefined
           : items.length === 0 && mayBeEmpty;
       }, uses);
     }
     const what = `A cast to xs:${target}`;
     const convert: Run = (focus) => {
       const item = atMostOne(run(focus), what);
-      if (item !== undefined) return [cast(atomize(item), target, namespaces)];
+      if (item !== undefined) return [cast(atomize(item), target, scope)];
       return mayBeEmpty ? EMPTY : raise('XPTY0004', `${what} needs a value`);
     };
     return { type: target === 'boolean' ? 'boolean' : 'any', uses, run: convert };
@@ -149,25 +163,52 @@ export class Compiler {
   #call(expression: Of<'call'>): Compiled {
     const { name, args, at } = expression;
     const item = name.slice(XSD_PREFIX.length);
-    if (name.startsWith(XSD_PREFIX) && isAtomicType(item) && args.length === 1)
+    if (
+      name.startsWith(XSD_PREFIX) &&
+      isAtomicType(item) &&
+      args.length === 1 &&
+      !ABSTRACT_TYPES.includes(item)
+    )
       return this.#typed({ kind: 'cast', operand: args[0], type: { item, occurrence: '?' }, at });
     const parts = args.map(this.compile);
     const bare = name.replace(STANDARD_PREFIX, '');
     return (
       this.#scope.call(bare, parts) ??
       callLibrary(bare, parts, this.#scope) ??
-      this.#refuse(
+      this.#reject(
         expression,
-        `There is no function ${this.#nameAt(expression)}() with ${args.length} argument(s).`,
+        isNewerFunction(bare)
+          ? `${this.#nameAt(expression)}() is XPath 3.1, and is not supported.`
+          : `There is no function ${this.#nameAt(expression)}() with ${args.length} argument(s).`,
+        'XPST0017',
       )
     );
   }
 
   #nameAt({ at }: Expression): string {
-    return /^\$?\s*[\p{L}\p{N}_.:-]*/u.exec(this.#text.slice(at))?.[0] ?? '';
+    return /^\$?\s*(?:Q\{.*?\})?[\p{L}\p{N}_.:-]*/u.exec(this.#text.slice(at))?.[0] ?? '';
   }
 
-  #refuse({ at }: Expression, message: string): never {
-    throw expressionError(this.#text, at, message);
+  #reject({ at }: Expression, message: string, code: string): never {
+    throw expressionError(this.#text, at, `${message} (${code})`);
   }
+}
+
+function constant(item: Atom): Compiled {
+  const value = [item];
+  return { type: typeof item === 'string' ? 'other' : 'any', uses: 0, run: () => value };
+}
+
+/** XPath 1.0 has only doubles, which shows in a numeral that a double cannot hold. */
+function numberFor(numeral: string, isVersion1: boolean): Atom {
+  if (/e/i.test(numeral)) return Number(numeral);
+  if (isVersion1 && numeral.length > 15) return Number(numeral);
+  return numeral.includes('.') ? Decimal.parse(numeral) : BigInt(numeral);
+}
+
+function documentNodeOf({ state, node }: Focus): Sequence {
+  const { root } = state.indexOf(node);
+  return root.nodeType === DOCUMENT_NODE
+    ? [root]
+    : raise('XPDY0050', 'The path starts at "/", but the node is in no document');
 }

@@ -1,6 +1,9 @@
-import { keepShapes, type TreeNode } from '@xml/core/internal';
-import { Evaluation, LightNode, parentOf, rootOf, TreeBuilder } from '@xml/xpath/internal';
-import type { Namespaces } from './syntax/type-parser.js';
+import { XmlException } from '@xml/core';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { keepShapes, toHex } from '@xml/core/internal/runtime';
+import { LightNode, parentOf, TreeBuilder } from '@xml/tree';
+import { Evaluation } from '../evaluation.js';
+import type { NameContext } from '../syntax/type-parser.js';
 import { EMPTY, type Item, isNodeItem, raise, type Sequence, truthOf } from './values/items.js';
 
 /** What an expression depends on, as bits. */
@@ -22,9 +25,10 @@ export const usesOf = (parts: readonly Compiled[]): number =>
 export const testOf = ({ run, test }: Compiled): Run<boolean> => test ?? ((focus) => truthOf(run(focus)));
 
 /** What the rules around an expression give it. */
-export interface Scope {
-  readonly namespaces: Namespaces;
+export interface Scope extends NameContext {
+  /** XPath 1.0 compatibility mode. */
   readonly isVersion1: boolean;
+  readonly baseUri?: string;
   /** Paths from the root by their text, so that all rules share one result. */
   readonly shared: Map<string, Compiled>;
   variable(name: string): Compiled | undefined;
@@ -50,12 +54,8 @@ export class Binding {
   }
 }
 
-/** Adds a local variable. The object stands for it in bindings. */
-export function withLocal<Given extends Pick<Scope, 'variable'>>(
-  scope: Given,
-  name: string,
-  type: Compiled['type'] = 'any',
-): [Given, object] {
+/** A variable whose value is found in the bindings, where it stands for itself. */
+export function localVariable(type: Compiled['type'] = 'any'): Compiled {
   const variable: Compiled = {
     type,
     uses: USES.local,
@@ -65,6 +65,15 @@ export function withLocal<Given extends Pick<Scope, 'variable'>>(
       return binding.value;
     },
   };
+  return variable;
+}
+
+export function withLocal<Given extends Pick<Scope, 'variable'>>(
+  scope: Given,
+  name: string,
+  type?: Compiled['type'],
+): [Given, object] {
+  const variable = localVariable(type);
   return [
     { ...scope, variable: (wanted) => (wanted === name ? variable : scope.variable(wanted)) },
     variable,
@@ -79,8 +88,11 @@ export class Focus {
   readonly bindings: Binding | undefined;
   /** What `current()` gives. */
   readonly current: Item | undefined;
+  /** What XSLT passes down besides, such as the current group. */
+  readonly host: unknown;
 
-  constructor(state: RunState, item: Item | undefined, bindings?: Binding, current = item) {
+  constructor(state: RunState, item: Item | undefined, bindings?: Binding, host?: unknown, current = item) {
+    this.host = host;
     this.state = state;
     this.item = item;
     this.bindings = bindings;
@@ -100,13 +112,19 @@ export class Focus {
 
   /** For a loop, which sets the item of the result again and again. */
   inner(size = 1): Focus {
-    const focus = new Focus(this.state, undefined, this.bindings, this.current);
+    const focus = new Focus(this.state, undefined, this.bindings, this.host, this.current);
     focus.size = size;
     return focus;
   }
 
   with(variable: object, value: Sequence | (() => Sequence)): Focus {
-    const focus = new Focus(this.state, this.item, new Binding(variable, value, this.bindings), this.current);
+    const focus = new Focus(
+      this.state,
+      this.item,
+      new Binding(variable, value, this.bindings),
+      this.host,
+      this.current,
+    );
     focus.position = this.position;
     focus.size = this.size;
     return focus;
@@ -174,27 +192,43 @@ export class DocumentIndex extends Memos {
   }
 }
 
-/** All that lasts for the check of one document. */
+/** All that lasts for one query, check or transformation. */
 export class RunState extends Memos {
   readonly evaluation = new Evaluation(undefined);
-  readonly root: LightNode;
   readonly startedAt = Date.now();
-  readonly #main: DocumentIndex;
-  readonly #others = new Map<object, DocumentIndex>();
-  readonly #ids = new Map<TreeNode, number>();
+  /** The item that global variables start from. */
+  readonly root: LightNode | undefined;
+  readonly #indexes = new WeakMap<object, DocumentIndex>();
+  #lastIndex: DocumentIndex | undefined;
+  /** Numbers the trees from 1 in each run, so that ids do not depend on earlier runs. */
+  readonly #numbers = new WeakMap<object, number>();
+  #numberCount = 0;
+  readonly #maxSteps: number;
+  #steps = 0;
 
-  constructor(root: LightNode) {
+  constructor(root: LightNode | undefined, maxSteps = Infinity) {
     super();
     this.root = root;
-    this.#main = new DocumentIndex(root);
+    this.#maxSteps = maxSteps;
   }
 
+  /** Counts work: about one step for each item or character that a loop handles. */
+  readonly spend = (steps: number): void => {
+    this.#steps += steps;
+    if (this.#steps <= this.#maxSteps) return;
+    throw new XmlException(
+      'LIMIT_EXCEEDED',
+      `The work takes more than ${this.#maxSteps} steps. Raise limits.maxSteps if you trust this input.`,
+    );
+  };
+
   indexOf(node: TreeNode): DocumentIndex {
-    const { tree } = (node instanceof LightNode ? node : parentOf(node)) as LightNode;
-    if (tree === this.root.tree) return this.#main;
-    const index = this.#others.get(tree) ?? new DocumentIndex(rootOf(node) as LightNode);
-    this.#others.set(tree, index);
-    return index;
+    const light = (node instanceof LightNode ? node : parentOf(node)) as LightNode | null;
+    if (!light) raise('XPDY0050', 'The node is in no document');
+    if (light.tree === this.#lastIndex?.root.tree) return this.#lastIndex;
+    this.#lastIndex = this.#indexes.get(light.tree) ?? new DocumentIndex(light.nodeAt(0));
+    this.#indexes.set(light.tree, this.#lastIndex);
+    return this.#lastIndex;
   }
 
   /** Sorts the nodes into document order, in place, and drops repeats. */
@@ -203,8 +237,11 @@ export class RunState extends Memos {
   }
 
   idOf(node: TreeNode): string {
-    if (!this.#ids.has(node)) this.#ids.set(node, this.#ids.size);
-    return `n${this.#ids.get(node)}`;
+    const owner = node instanceof LightNode ? node : (parentOf(node) as LightNode | null);
+    const key = owner?.tree ?? node;
+    if (!this.#numbers.has(key)) this.#numbers.set(key, ++this.#numberCount);
+    const prefix = node === owner ? '' : `p${toHex(new TextEncoder().encode(node.nodeName))}`;
+    return `d${this.#numbers.get(key)}n${owner?.row ?? 0}${prefix}`;
   }
 }
 

@@ -1,7 +1,10 @@
-import type { TreeNode } from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { Decimal } from '@xml/datatypes';
+import type { Focus } from './context.js';
 import { type Compiled, type Run, testOf, usesOf } from './context.js';
+import { outerUses } from './steps.js';
 import { calculate, negated, operandOf } from './values/arithmetic.js';
-import { isNumeric, numberOf } from './values/casts.js';
+import { isNumeric, numberOf, textOf } from './values/casts.js';
 import {
   comparable,
   compare,
@@ -23,7 +26,12 @@ import {
 } from './values/items.js';
 import { converterFor } from './values/sequence-types.js';
 
-const MAX_RANGE = 10_000_000n;
+const MAX_RANGE = 10_000_000;
+const MAX_DIGITS = 10_000;
+const MAX_UNITS = 10n ** BigInt(MAX_DIGITS);
+const MIN_UNITS = -MAX_UNITS;
+/** Handling 16 characters of a string counts as one step. */
+export const CHARACTERS_PER_STEP_BITS = 4;
 const asBound = converterFor({ item: 'integer', occurrence: '?' }, 'A bound of "to"');
 
 export function condition(test: Run<boolean>, uses: number): Compiled {
@@ -35,8 +43,15 @@ export function append<T extends Item>(target: T[], items: readonly T[]): T[] {
   return target;
 }
 
-export function asNodes(sequence: Sequence, what: string): readonly TreeNode[] {
-  return sequence.every(isNodeItem) ? sequence : raise('XPTY0004', `${what} takes only nodes`);
+/** Doubling a sequence again and again would fill the memory in few steps, so each item counts. */
+export function appendCounted(target: Item[], items: Sequence, { state }: Focus): Item[] {
+  state.spend(items.length);
+  if (target.length + items.length > MAX_RANGE) raise('XPDY0130', `A sequence has over ${MAX_RANGE} items`);
+  return append(target, items);
+}
+
+export function asNodes(sequence: Sequence, what: string, code = 'XPTY0004'): readonly TreeNode[] {
+  return sequence.every(isNodeItem) ? sequence : raise(code, `${what} takes only nodes`);
 }
 
 /** The operands of one level of precedence. */
@@ -52,8 +67,12 @@ export function compileChain(
       return {
         type: 'any',
         uses,
-        run: (focus) => parts.reduce<Item[]>((items, { run }) => append(items, run(focus)), []),
+        run: (focus) => parts.reduce<Item[]>((items, { run }) => appendCounted(items, run(focus), focus), []),
       };
+    case '||':
+      return concat(parts, isVersion1);
+    case '!':
+      return parts.reduce(simpleMap);
     case 'or':
     case 'and': {
       const tests = parts.map(testOf);
@@ -72,7 +91,7 @@ export function compileChain(
       return {
         type: 'any',
         uses,
-        run: (focus) => range(asBound(parts[0].run(focus)), asBound(parts[1].run(focus))),
+        run: (focus) => range(asBound(parts[0].run(focus)), asBound(parts[1].run(focus)), focus),
       };
   }
   if (/^(?:[-+*]|i?div|mod)$/.test(operator))
@@ -81,6 +100,36 @@ export function compileChain(
     (left, each, index) => comparison(each, left, parts[index + 1], isVersion1),
     parts[0],
   );
+}
+
+function simpleMap(source: Compiled, each: Compiled): Compiled {
+  const run: Run = (outer) => {
+    const sequence = source.run(outer);
+    const focus = outer.inner(sequence.length);
+    const items: Item[] = [];
+    outer.state.spend(sequence.length);
+    for (const [index, item] of sequence.entries()) {
+      focus.item = item;
+      focus.position = index + 1;
+      appendCounted(items, each.run(focus), focus);
+    }
+    return items;
+  };
+  // Unlike a path, it leaves nodes in any order.
+  return { type: each.type === 'other' ? 'other' : 'any', uses: source.uses | outerUses(each.uses), run };
+}
+
+export function concat(parts: readonly Compiled[], isVersion1: boolean): Compiled {
+  const run: Run = (focus) => {
+    let text = '';
+    for (const part of parts) {
+      const items = part.run(focus);
+      text += textOf((isVersion1 ? items[0] : atMostOne(items, 'An argument of concat()')) ?? '', isVersion1);
+    }
+    focus.state.spend(text.length >> CHARACTERS_PER_STEP_BITS);
+    return [text];
+  };
+  return { type: 'other', uses: usesOf(parts), run };
 }
 
 function setOperation(operators: readonly string[], parts: readonly Compiled[]): Run {
@@ -100,10 +149,11 @@ function setOperation(operators: readonly string[], parts: readonly Compiled[]):
   };
 }
 
-function range([from]: Sequence, [to]: Sequence): Sequence {
+function range([from]: Sequence, [to]: Sequence, { state }: Focus): Sequence {
   if (from === undefined || to === undefined) return EMPTY;
   const [first, last] = [operandOf(from), operandOf(to)] as bigint[];
   if (last - first >= MAX_RANGE) raise('XPDY0130', `A range has over ${MAX_RANGE} items`);
+  state.spend(Math.max(0, Number(last - first)));
   return Array.from({ length: Number(last - first) + 1 }, (_, index) => first + BigInt(index));
 }
 
@@ -122,9 +172,18 @@ function arithmetic(operators: readonly string[], parts: readonly Compiled[], is
     for (let index = 0; index < operators.length && result !== undefined; index++) {
       const next = operands[index + 1](focus);
       result = next === undefined ? next : calculate(operators[index], result, next);
+      if (typeof result !== 'number' && result !== undefined) checkSize(result);
     }
     return result === undefined ? EMPTY : [result];
   };
+}
+
+/** Squaring doubles the digits, and the time for the next square grows faster still. */
+function checkSize(number: Atom): void {
+  const units = number instanceof Decimal ? number.units : number;
+  const isHuge = typeof units === 'bigint' && (units > MAX_UNITS || units < MIN_UNITS);
+  if (isHuge || (number instanceof Decimal && number.scale > MAX_DIGITS))
+    raise('FOAR0002', `A number has over ${MAX_DIGITS} digits`);
 }
 
 export function compileSign(isNegative: boolean, part: Compiled, isVersion1: boolean): Compiled {
@@ -145,7 +204,10 @@ function comparison(operator: string, left: Compiled, right: Compiled, isVersion
   if (general) {
     return condition((focus) => {
       const first = left.run(focus);
-      return (isVersion1 || first.length > 0) && compareAny(first, right.run(focus), general, isVersion1);
+      return (
+        (isVersion1 || first.length > 0) &&
+        compareAny(first, right.run(focus), general, isVersion1, focus.state.spend)
+      );
     }, uses);
   }
   const ofValues = VALUE_COMPARISONS.get(operator);

@@ -1,8 +1,9 @@
-import type { TreeNode } from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import type { Expression, Of } from '../syntax/tree.js';
+import { isDescent, isUnion } from '../syntax/tree.js';
 import { type Compiled, type Focus, type Run, testOf, USES } from './context.js';
 import { asNodes, compileChain } from './operators.js';
 import { axisStep, isPositional, mappingStep, type Step } from './steps.js';
-import { type Expression, isDescent, isUnion, type Of } from './syntax/tree.js';
 import { EMPTY, type Sequence } from './values/items.js';
 
 type Compile = (expression: Expression) => Compiled;
@@ -59,9 +60,7 @@ function isLocalWalk(expression: Expression): boolean {
 
 export function stepOf({ axis, test, predicates }: Of<'step'>, compiled: readonly Compiled[]): Step {
   const first = predicates[compiled.findIndex(isPositional)];
-  const isNumeral =
-    first?.kind === 'literal' && (typeof first.value === 'bigint' || typeof first.value === 'number');
-  return axisStep(axis, test, compiled, isNumeral ? Number(first.value) : undefined);
+  return axisStep(axis, test, compiled, first?.kind === 'number' ? Number(first.numeral) : undefined);
 }
 
 /** `//x` is one walk down, unless a predicate counts positions among siblings. */
@@ -90,7 +89,9 @@ function joined(head: Compiled, steps: readonly Step[], name: string | undefined
     if (name !== undefined && !focus.state.indexOf(focus.node).names.has(name)) return EMPTY;
     let items = head.run(focus);
     for (let index = 0; index <= last && items.length > 0; index++) {
-      const origins = givesNodes[index] ? (items as TreeNode[]) : asNodes(items, 'A step of a path');
+      const origins = givesNodes[index]
+        ? (items as TreeNode[])
+        : asNodes(items, 'A step of a path', 'XPTY0019');
       items = steps[index].from(origins, focus, needsOne && index === last);
     }
     return items;

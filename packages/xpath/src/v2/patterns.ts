@@ -1,13 +1,15 @@
-import { ATTRIBUTE_NODE, DOCUMENT_NODE, type TreeNode } from '@xml/core/internal';
-import { parentOf } from '@xml/xpath/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { ATTRIBUTE_NODE, DOCUMENT_NODE } from '@xml/core/internal/dom';
+import { parentOf } from '@xml/tree';
+import { parse2 } from '../syntax/parser2.js';
+import type { Expression, NodeTest, Of } from '../syntax/tree.js';
+import { anyNodeOn, isDescent, isUnion } from '../syntax/tree.js';
 import { Compiler } from './compiler.js';
 import { Focus, type Run, type RunState, type Scope, testOf, USES } from './context.js';
 import { stepOf } from './paths.js';
 import { isPositional } from './steps.js';
-import { anyNodeOn, parse } from './syntax/parser.js';
-import { type Expression, isDescent, isUnion, type NodeTest, type Of } from './syntax/tree.js';
 import { DynamicError, type Item } from './values/items.js';
-import { matcherFor } from './values/sequence-types.js';
+import { nodeTestFor } from './values/sequence-types.js';
 
 type Matches = (node: TreeNode, focus: Focus) => boolean;
 
@@ -22,12 +24,12 @@ export function compilePattern(text: string, scope: Scope): Alternative[] {
   const compiler = new Compiler(text, scope);
   const branchesOf = (expression: Expression): Expression[] =>
     isUnion(expression) ? expression.operands.flatMap(branchesOf) : [expression];
-  return branchesOf(parse(text, scope.namespaces, scope.isVersion1)).map((branch) => {
+  return branchesOf(parse2(text, scope, scope.isVersion1)).map((branch) => {
     const steps = branch.kind === 'path' ? branch.steps : [branch];
     const last = steps[steps.length - 1];
     const fits = fromTheEnd(steps, compiler);
     return {
-      test: last.kind === 'step' ? last.test : last.kind === 'root' ? { nodeType: DOCUMENT_NODE } : {},
+      test: last.kind === 'step' ? last.test : { nodeType: last.kind === 'root' ? DOCUMENT_NODE : undefined },
       matches(node, state) {
         try {
           return fits(node, new Focus(state, node));
@@ -49,7 +51,7 @@ function fromTheEnd(steps: readonly Expression[], compiler: Compiler): Matches {
     return bySelecting(steps, compiler);
   const atAnyDepth = isDescent(steps.at(-2));
   const before = fromTheEnd(steps.slice(0, atAnyDepth ? -2 : -1), compiler);
-  const passes = matcherFor(last.test);
+  const passes = nodeTestFor(last.test);
   const holds = predicateTest(last, compiler);
   return (node, focus) => {
     if (!passes(node) || (node.nodeType === ATTRIBUTE_NODE) !== (last.axis === 'attribute')) return false;

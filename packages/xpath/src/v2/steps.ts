@@ -1,12 +1,15 @@
-import { ELEMENT_NODE, type TreeNode } from '@xml/core/internal';
-import { type AxisName, matchingAxis, REVERSE_AXES } from '@xml/xpath/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { ELEMENT_NODE, PROCESSING_INSTRUCTION_NODE } from '@xml/core/internal/dom';
+import { LightNode } from '@xml/tree';
+import { matchingAxis } from '../matching-axis.js';
+import type { AxisName, NodeTest } from '../syntax/tree.js';
+import { REVERSE_AXES } from '../syntax/tree.js';
 import { type Compiled, DocumentIndex, type Focus, testOf, USES, usesOf } from './context.js';
-import { append } from './operators.js';
-import type { NodeTest } from './syntax/tree.js';
+import { append, appendCounted } from './operators.js';
 import { isNumeric } from './values/casts.js';
 import { compare } from './values/comparisons.js';
 import { EMPTY, type Item, isNodeItem, plain, raise, type Sequence, truthOf } from './values/items.js';
-import { matcherFor } from './values/sequence-types.js';
+import { nodeTestFor } from './values/sequence-types.js';
 
 /** What follows a slash. */
 export interface Step {
@@ -42,6 +45,7 @@ export function filtered<T extends Item>(
       else kept = kept.filter((_, index) => holdsAt(value, index + 1));
       continue;
     }
+    outer.state.spend(kept.length);
     kept = kept.filter((item, index) => {
       focus.item = item;
       focus.position = index + 1;
@@ -65,9 +69,13 @@ type Walk = (origin: TreeNode, visit: (node: TreeNode) => boolean, focus: Focus)
 
 /** The axis of XPath 1.0, with a short cut through the document's index where a name allows it. */
 function walkFor(name: AxisName, test: NodeTest): Walk {
-  const matches = matcherFor(test);
+  const matches = nodeTestFor(test);
   const local = test.nodeType === ELEMENT_NODE ? test.local : undefined;
-  const axis = matchingAxis(name, matches, test.uri === undefined ? local : test.local);
+  const axis = matchingAxis(
+    name,
+    matches,
+    test.nodeType === PROCESSING_INSTRUCTION_NODE ? undefined : test.local,
+  );
   if (local === undefined || (name !== 'child' && name !== 'descendant'))
     return (origin, visit, { state }) => axis(origin, visit, state.evaluation);
   return (origin, visit, { state }) => {
@@ -88,15 +96,19 @@ export function axisStep(
 ): Step {
   const walk = walkFor(axis, test);
   const isReverse = REVERSE_AXES.includes(axis);
+  const goesDown = axis.startsWith('descendant');
   // Predicates that ignore position are tested during the walk, so that it can stop early.
   const firstPositional = predicates.findIndex(isPositional);
   const conditions = (firstPositional < 0 ? predicates : predicates.slice(0, firstPositional)).map(testOf);
   const positional = predicates.slice(conditions.length);
   const from: Step['from'] = (origins, outer, needsOne) => {
     const focus = conditions.length > 0 ? outer.inner() : outer;
-    const limit = positional.length > 0 ? wanted : needsOne ? 1 : Infinity;
+    const enough = needsOne ? 1 : Infinity;
+    const limit = positional.length > 0 ? wanted : enough;
+    let visits = 0;
     let found: TreeNode[] = [];
     const visit = (node: TreeNode) => {
+      visits++;
       for (const holds of conditions) {
         focus.item = node;
         if (!holds(focus)) return false;
@@ -106,13 +118,21 @@ export function axisStep(
     const all = positional.length > 0 ? [] : found;
     for (const origin of origins) {
       walk(origin, visit, outer);
+      // A walk down also passes the nodes that do not match.
+      outer.state.spend(
+        1 +
+          visits +
+          (goesDown && origin instanceof LightNode ? (origin.tree.endOf(origin.row) - origin.row) >> 6 : 0),
+      );
+      visits = 0;
       if (found !== all && found.length > 0) {
         append(all, filtered(found, positional, outer));
         found = [];
       }
       if (needsOne && all.length > 0) return all;
     }
-    return origins.length > 1 ? outer.state.arrange(all) : isReverse ? all.reverse() : all;
+    if (origins.length > 1) return outer.state.arrange(all);
+    return isReverse ? all.reverse() : all;
   };
   return { from, type: 'nodes', uses: outerUses(usesOf(predicates)) };
 }
@@ -125,7 +145,7 @@ export function mappingStep({ run, type, uses }: Compiled): Step {
     for (let index = 0; index < origins.length; index++) {
       focus.item = origins[index];
       focus.position = index + 1;
-      append(items, run(focus));
+      appendCounted(items, run(focus), focus);
     }
     if (items.length === 0) return EMPTY;
     if (items.every(isNodeItem)) return outer.state.arrange(items);

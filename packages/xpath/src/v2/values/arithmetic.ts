@@ -1,5 +1,7 @@
 // XPath 2.0 §3.4, and the operators of its appendix B.2.
-import { Decimal, type Duration } from '@xml/schema/internal';
+
+import type { Duration } from '@xml/datatypes';
+import { Decimal } from '@xml/datatypes';
 import { cast, doubleOf, float, isExact, isNumeric, type Numeric } from './casts.js';
 import {
   asDecimal,
@@ -12,7 +14,7 @@ import {
   wholeQuotient,
 } from './decimals.js';
 import { type Atom, type Item, isUntyped, plain, raise, Typed, typeOf } from './items.js';
-import { dayTime, instant, isMoment, isSpan, later, yearMonth } from './times.js';
+import { dayTime, instant, isDateTime, isDurationValue, later, yearMonth } from './times.js';
 
 /** Untyped text counts as a double. */
 export function operandOf(item: Item): Atom {
@@ -36,8 +38,10 @@ function exactly(operator: string, a: bigint | Decimal, b: bigint | Decimal): bi
   if (operator === 'div') return quotient(a, b);
   const [x, y] = [asDecimal(a), asDecimal(b)];
   if (operator === 'idiv') return wholeQuotient(x, y);
-  const subtracted = operator === 'mod' ? times(y, new Decimal(wholeQuotient(x, y))) : y;
-  const result = operator === '+' ? x.plus(y) : operator === '*' ? times(x, y) : x.plus(subtracted.negated());
+  let result: Decimal;
+  if (operator === '*') result = times(x, y);
+  else if (operator === 'mod') result = x.plus(times(y, new Decimal(-wholeQuotient(x, y))));
+  else result = x.plus(operator === '+' ? y : y.negated());
   return typeof a === 'bigint' && typeof b === 'bigint' ? result.units : result;
 }
 
@@ -59,43 +63,45 @@ function roughly(operator: string, a: number, b: number): number | bigint {
     : raise(b === 0 ? 'FOAR0001' : 'FOAR0002', 'The quotient is not a whole number');
 }
 
-const negatedSpan = ({ months, seconds }: Duration): Duration => ({
+const negatedDuration = ({ months, seconds }: Duration): Duration => ({
   months: -months,
   seconds: seconds.negated(),
 });
 
 function onTimes(operator: string, a: Atom, b: Atom): Atom | undefined {
   const isPoint = (atom: Atom) => ['dateTime', 'date', 'time'].includes(typeOf(atom));
-  if ((operator === '+' && isPoint(b) && isSpan(a)) || (operator === '*' && isNumeric(a)))
-    return isSpan(a) || isSpan(b) ? onTimes(operator, b, a) : undefined;
-  if (isMoment(a) && isPoint(a)) {
-    if (operator === '-' && isMoment(b) && a.type === b.type)
+  if ((operator === '+' && isPoint(b) && isDurationValue(a)) || (operator === '*' && isNumeric(a)))
+    return isDurationValue(a) || isDurationValue(b) ? onTimes(operator, b, a) : undefined;
+  if (isDateTime(a) && isPoint(a)) {
+    if (operator === '-' && isDateTime(b) && a.type === b.type)
       return dayTime(instant(a.value).plus(instant(b.value).negated()));
     const fits =
-      isSpan(b) && (b.type === 'dayTimeDuration' || (b.type === 'yearMonthDuration' && a.type !== 'time'));
+      isDurationValue(b) &&
+      (b.type === 'dayTimeDuration' || (b.type === 'yearMonthDuration' && a.type !== 'time'));
     return fits && (operator === '+' || operator === '-')
-      ? later(a, operator === '+' ? b.value : negatedSpan(b.value))
+      ? later(a, operator === '+' ? b.value : negatedDuration(b.value))
       : undefined;
   }
-  if (!isSpan(a) || a.type === 'duration') return undefined;
+  if (!isDurationValue(a) || a.type === 'duration') return undefined;
   const inMonths = a.type === 'yearMonthDuration';
   const lengthOf = ({ value }: Typed<Duration>) => (inMonths ? new Decimal(value.months) : value.seconds);
-  const spanOf = (length: Atom) =>
+  const durationOf = (length: Atom) =>
     inMonths
       ? yearMonth(rounded(length as Decimal, 0, 'half-up').unitsAt(0))
       : dayTime(rounded(length as Decimal, 9, 'half-up'));
-  if (isSpan(b) && b.type === a.type) {
+  if (isDurationValue(b) && b.type === a.type) {
     if (operator === 'div') return quotient(lengthOf(a), lengthOf(b), 20);
     return operator === '+' || operator === '-'
-      ? spanOf(exactly(operator, lengthOf(a), lengthOf(b)))
+      ? durationOf(exactly(operator, lengthOf(a), lengthOf(b)))
       : undefined;
   }
   if (!isNumeric(b) || (operator !== '*' && operator !== 'div')) return undefined;
   const factor = doubleOf(b);
-  if (Number.isFinite(factor)) return spanOf(exactly(operator, lengthOf(a), shortestDecimal(factor)));
+  if (operator === 'div' && factor === 0) raise('FODT0002', 'A duration cannot be divided by zero');
+  if (Number.isFinite(factor)) return durationOf(exactly(operator, lengthOf(a), shortestDecimal(factor)));
   return operator === 'div' && !Number.isNaN(factor)
-    ? spanOf(new Decimal(0n))
-    : raise('FODT0002', `A duration cannot be scaled by ${factor}`);
+    ? durationOf(new Decimal(0n))
+    : raise(Number.isNaN(factor) ? 'FOCA0005' : 'FODT0002', `A duration cannot be scaled by ${factor}`);
 }
 
 /** Keeps the number's type. */

@@ -1,28 +1,25 @@
 // Functions and Operators §17.
-import {
-  decodeLatin1,
-  encodeLatin1,
-  formatNumber,
-  fromHex,
-  isQualifiedName,
-  localNameOf,
-  prefixOf,
-  quote,
-  toHex,
-} from '@xml/core/internal';
+
+import { decodeLatin1, encodeLatin1 } from '@xml/core/internal/charsets';
+import { quote } from '@xml/core/internal/errors';
+import { fromHex, toHex } from '@xml/core/internal/runtime';
+import { isQualifiedName, localNameOf, prefixOf } from '@xml/core/internal/syntax';
+import { formatNumber } from '@xml/core/internal/writer';
+import type { DateTimeKind } from '@xml/datatypes';
 import {
   BUILT_IN_TYPES,
+  DATE_TIME_KINDS,
   Decimal,
   isDuration,
-  MOMENT_KINDS,
-  type MomentKind,
   normalize,
+  parseDateTime,
   parseDuration,
   parseFloating,
-  parseMoment,
-} from '@xml/schema/internal';
-import { asNumber, asString, stringValue } from '@xml/xpath/internal';
-import type { Namespaces } from '../syntax/type-parser.js';
+} from '@xml/datatypes';
+import { stringValue } from '@xml/tree';
+import { asString } from '@xml/xpath/internal';
+import type { NameContext } from '../../syntax/type-parser.js';
+import { asNumber } from '../../values.js';
 import { asDecimal, exactDecimal, wholeQuotient } from './decimals.js';
 import {
   type Atom,
@@ -37,14 +34,14 @@ import {
   UNTYPED,
 } from './items.js';
 import {
-  asMoment,
+  asDateTime,
   clockOf,
+  dateTimeAt,
   dayTime,
-  isMoment,
-  isSpan,
-  momentAt,
-  spellMoment,
-  spellSpan,
+  formatDateTime,
+  formatDuration,
+  isDateTime,
+  isDurationValue,
   yearMonth,
 } from './times.js';
 import { isSubtype } from './types.js';
@@ -84,22 +81,24 @@ export function qualifiedName(name: string, uri: string): Typed<QName> {
   return new Typed('QName', { uri, prefix: prefixOf(name), local: localNameOf(name) });
 }
 
-/** `fn:string`. XPath 1.0 spells numbers without exponents. */
+/** `fn:string`. XPath 1.0 writes numbers without exponents. */
 export function textOf(item: Item, isVersion1 = false): string {
   if (typeof item === 'string') return item;
   if (isNodeItem(item)) return stringValue(item);
-  if (typeof item === 'number') return isVersion1 ? asString(item) : spellDouble(item);
+  if (typeof item === 'number') return isVersion1 ? asString(item) : formatDouble(item);
   if (!(item instanceof Typed)) return String(item);
   const { type, value } = item;
   if (typeof value === 'string' || typeof value === 'bigint') return String(value);
-  if (typeof value === 'number') return spellDouble(shortestFloat(value));
+  if (typeof value === 'number') return formatDouble(shortestFloat(value));
   if (value instanceof Uint8Array)
     return type === 'base64Binary' ? btoa(decodeLatin1(value)) : toHex(value).toUpperCase();
   if (type === 'QName') return [(value as QName).prefix, (value as QName).local].filter(Boolean).join(':');
-  return isMoment(item) ? spellMoment(item) : spellSpan(item as Parameters<typeof spellSpan>[0]);
+  return isDateTime(item)
+    ? formatDateTime(item)
+    : formatDuration(item as Parameters<typeof formatDuration>[0]);
 }
 
-function spellDouble(number: number): string {
+function formatDouble(number: number): string {
   if (!Number.isFinite(number)) return String(number).replace('Infinity', 'INF');
   if (number === 0) return Object.is(number, -0) ? '-0' : '0';
   if (Math.abs(number) >= 1e-6 && Math.abs(number) < 1e6) return formatNumber(number);
@@ -120,37 +119,48 @@ function shortestFloat(number: number): number {
 /** `fn:number`. */
 export function numberOf(item: Item | undefined, isVersion1: boolean): number {
   if (item === undefined) return Number.NaN;
+  if (typeof item === 'number') return item;
+  if (typeof item === 'bigint') return Number(item);
+  if (isVersion1 && isNodeItem(item)) return asNumber(stringValue(item));
   const atom = plain(item);
   if (isVersion1 && (typeof atom === 'string' || isUntyped(atom))) return asNumber(textOf(atom));
   return (tryCast(atom, 'double') as number | undefined) ?? Number.NaN;
 }
 
-export function cast(atom: Atom, type: string, namespaces?: Namespaces): Atom {
-  return (
-    tryCast(atom, type, namespaces) ??
-    raise('FORG0001', `${quote(textOf(atom))} cannot be converted to xs:${type}`)
-  );
+export function cast(atom: Atom, type: string, names?: NameContext): Atom {
+  const result = tryCast(atom, type, names);
+  if (result !== undefined) return result;
+  return raise(castErrorCode(atom, type), `${quote(textOf(atom))} cannot be converted to xs:${type}`);
+}
+
+function castErrorCode(atom: Atom, type: string): string {
+  const from = plain(atom);
+  const isText = isUntyped(from) || isSubtype(typeOf(atom), 'string');
+  if (isText && type === 'QName' && isQualifiedName(textOf(atom).trim())) return 'FONS0004';
+  if (isText || isSubtype(type, 'string')) return 'FORG0001';
+  if (!isSubtype(type, 'decimal') || !(isNumeric(from) || typeof from === 'boolean')) return 'XPTY0004';
+  return typeof from === 'boolean' || isExact(from) || Number.isFinite(doubleOf(from))
+    ? 'FORG0001'
+    : 'FOCA0002';
 }
 
 /** `undefined` if it cannot be. */
-export function tryCast(given: Atom, type: string, namespaces?: Namespaces): Atom | undefined {
+export function tryCast(given: Atom, type: string, names?: NameContext): Atom | undefined {
   const from = typeOf(given);
   if (from === type) return given;
-  if (from === UNTYPED) return fromText((given as Typed<string>).value, type, namespaces);
+  if (from === UNTYPED) return fromText((given as Typed<string>).value, type, names);
   if (type === UNTYPED || isSubtype(type, 'string') || isSubtype(from, 'string'))
-    return fromText(textOf(given), type, namespaces);
+    return fromText(textOf(given), type, names);
   const atom = plain(given);
   if (typeof atom === 'boolean') return fromNumber(BigInt(atom), type);
   if (isNumeric(atom)) return fromNumber(atom, type);
-  if (isSpan(atom) && isSubtype(type, 'duration'))
-    return type === 'duration'
-      ? new Typed(type, atom.value)
-      : type === 'dayTimeDuration'
-        ? dayTime(atom.value.seconds)
-        : yearMonth(atom.value.months);
-  const isMomentType = (MOMENT_KINDS as string[]).includes(type);
-  if (isMoment(atom) && isMomentType && (from === 'dateTime' || (from === 'date' && type !== 'time')))
-    return asMoment(type, atom.value);
+  if (isDurationValue(atom) && isSubtype(type, 'duration')) {
+    if (type === 'duration') return new Typed(type, atom.value);
+    return type === 'dayTimeDuration' ? dayTime(atom.value.seconds) : yearMonth(atom.value.months);
+  }
+  const isDateTimeType = (DATE_TIME_KINDS as string[]).includes(type);
+  if (isDateTime(atom) && isDateTimeType && (from === 'dateTime' || (from === 'date' && type !== 'time')))
+    return asDateTime(type, atom.value);
   return from.endsWith('Binary') && type.endsWith('Binary')
     ? new Typed(type, (atom as Typed).value)
     : undefined;
@@ -166,17 +176,14 @@ function fromNumber(number: Numeric, type: string): Atom | undefined {
   return type === 'decimal' ? decimal : fromText(String(wholeQuotient(decimal, ONE)), type);
 }
 
-function fromText(given: string, type: string, namespaces?: Namespaces): Atom | undefined {
+function fromText(given: string, type: string, names?: NameContext): Atom | undefined {
   if (type === 'string') return given;
   if (type === UNTYPED) return new Typed(type, given);
   const schemaType = BUILT_IN_TYPES.get(type);
   const text = normalize(given, schemaType?.whiteSpace ?? 'collapse');
   if (type === 'QName') {
-    const uri = isQualifiedName(text)
-      ? text.includes(':')
-        ? namespaces?.get(prefixOf(text))
-        : ''
-      : undefined;
+    if (!isQualifiedName(text)) return undefined;
+    const uri = text.includes(':') ? names?.namespaces.get(prefixOf(text)) : (names?.defaultUri ?? '');
     return uri === undefined ? uri : qualifiedName(text, uri);
   }
   if (!schemaType) {
@@ -189,11 +196,8 @@ function fromText(given: string, type: string, namespaces?: Namespaces): Atom | 
   if (!schemaType.accepts(text, NO_PREFIXES)) return undefined;
   switch (schemaType.primitive.name) {
     case 'decimal':
-      return type === 'decimal'
-        ? Decimal.parse(text)
-        : type === 'integer'
-          ? BigInt(text)
-          : new Typed(type, BigInt(text));
+      if (type === 'decimal') return Decimal.parse(text);
+      return type === 'integer' ? BigInt(text) : new Typed(type, BigInt(text));
     case 'double':
       return parseFloating(text);
     case 'float':
@@ -212,6 +216,6 @@ function fromText(given: string, type: string, namespaces?: Namespaces): Atom | 
     case 'NOTATION':
       return undefined;
   }
-  const moment = parseMoment(type as MomentKind, text);
-  return new Typed(type, moment.hour === 24 ? momentAt(clockOf(moment), moment.zone) : moment);
+  const dateTime = parseDateTime(type as DateTimeKind, text);
+  return new Typed(type, dateTime.hour === 24 ? dateTimeAt(clockOf(dateTime), dateTime.zone) : dateTime);
 }

@@ -1,6 +1,8 @@
 // XPath 2.0 §3.5.
-import { formatNumber } from '@xml/core/internal';
-import { stringValue } from '@xml/xpath/internal';
+
+import { formatNumber } from '@xml/core/internal/writer';
+import type { StepCounter } from '@xml/datatypes';
+import { stringValue } from '@xml/tree';
 import { cast, doubleOf, isExact, isNumeric, numberOf, type QName, textOf } from './casts.js';
 import { asDecimal } from './decimals.js';
 import {
@@ -15,7 +17,7 @@ import {
   truthOf,
   typeOf,
 } from './items.js';
-import { instant, isMoment, isSpan } from './times.js';
+import { instant, isDateTime, isDurationValue } from './times.js';
 
 export interface Comparison {
   /** NaN stands for two values that are neither equal nor in order. */
@@ -36,7 +38,11 @@ const ALL: readonly [value: string, general: string, Comparison][] = [
 export const VALUE_COMPARISONS = new Map(ALL.map(([name, , comparison]) => [name, comparison]));
 export const GENERAL_COMPARISONS = new Map(ALL.map(([, sign, comparison]) => [sign, comparison]));
 
-const orderOf = <T>(a: T, b: T) => (a === b ? 0 : a < b ? -1 : a > b ? 1 : Number.NaN);
+function orderOf<T>(a: T, b: T): number {
+  if (a === b) return 0;
+  if (a < b) return -1;
+  return a > b ? 1 : Number.NaN;
+}
 
 /** By code points, where JavaScript compares UTF-16 units. */
 export function compareStrings(a: string, b: string): number {
@@ -47,8 +53,9 @@ export function compareStrings(a: string, b: string): number {
 
 /** For plain values that are not untyped. `undefined` if their types cannot be compared so. */
 export function tryCompare(a: Atom, b: Atom, needsOrder: boolean): number | undefined {
-  if (typeof a === 'string')
-    return typeof b !== 'string' ? undefined : needsOrder ? compareStrings(a, b) : Number(a !== b);
+  if (typeof a === 'string' && typeof b !== 'string') return undefined;
+  if (typeof a === 'string' && typeof b === 'string')
+    return needsOrder ? compareStrings(a, b) : Number(a !== b);
   if (typeof a === typeof b && typeof a !== 'object') return orderOf(a, b);
   if (isExact(a) && isExact(b)) return asDecimal(a).compare(asDecimal(b));
   if (isNumeric(a) && isNumeric(b)) {
@@ -57,10 +64,10 @@ export function tryCompare(a: Atom, b: Atom, needsOrder: boolean): number | unde
   }
   const type = typeOf(a);
   const isAlike = type === typeOf(b);
-  if (isSpan(a) && isSpan(b) && (!needsOrder || (isAlike && type !== 'duration')))
+  if (isDurationValue(a) && isDurationValue(b) && (!needsOrder || (isAlike && type !== 'duration')))
     return orderOf(a.value.months, b.value.months) || a.value.seconds.compare(b.value.seconds);
   if (!isAlike || (needsOrder && !['dateTime', 'date', 'time'].includes(type))) return undefined;
-  return isMoment(a) && isMoment(b)
+  return isDateTime(a) && isDateTime(b)
     ? instant(a.value).compare(instant(b.value))
     : Number(identityOf(a) !== identityOf(b));
 }
@@ -84,8 +91,8 @@ export function identityOf(atom: Atom): string {
   if (isExact(atom) || typeof atom === 'boolean') return String(atom);
   if (isNumeric(atom))
     return Number.isFinite(doubleOf(atom)) ? formatNumber(doubleOf(atom) + 0) : String(doubleOf(atom));
-  if (isSpan(atom)) return `P${atom.value.months} ${atom.value.seconds}`;
-  if (isMoment(atom)) return `${typeOf(atom)} ${instant(atom.value)}`;
+  if (isDurationValue(atom)) return `P${atom.value.months} ${atom.value.seconds}`;
+  if (isDateTime(atom)) return `${typeOf(atom)} ${instant(atom.value)}`;
   const { type, value } = atom as Typed<QName>;
   return type === 'QName' ? `{${value.uri}}${value.local}` : `${type} ${textOf(atom)}`;
 }
@@ -105,9 +112,11 @@ function comparePair(first: Item, second: Item, needsOrder: boolean): number {
 
 function comparePairInVersion1(first: Item, second: Item, needsOrder: boolean): number {
   const isNumber = needsOrder || isNumeric(plain(first)) || isNumeric(plain(second));
-  return isNumber
-    ? orderOf(numberOf(first, true), numberOf(second, true))
-    : Number(textOf(first) !== textOf(second));
+  if (isNumber) return orderOf(numberOf(first, true), numberOf(second, true));
+  const isText = (item: Item) => typeof item === 'string' || isNodeItem(item);
+  return isText(first) && isText(second)
+    ? Number(textOf(first) !== textOf(second))
+    : comparePair(first, second, false);
 }
 
 /** From this size on, a sequence that is met again is looked up in, which makes code lists and joins quick. */
@@ -133,9 +142,11 @@ export function compareAny(
   right: Sequence,
   comparison: Comparison,
   isVersion1: boolean,
+  spend: StepCounter,
 ): boolean {
   const { holds, needsOrder } = comparison;
-  if (isVersion1 && (typeof left[0] === 'boolean' || typeof right[0] === 'boolean')) {
+  const isBoolean = (side: Sequence) => side.length === 1 && typeof side[0] === 'boolean';
+  if (isVersion1 && (isBoolean(left) || isBoolean(right))) {
     const weightOf = (side: Sequence) =>
       needsOrder && side.length > 0 && !isNodeItem(side[0]) ? numberOf(side[0], true) : Number(truthOf(side));
     return holds(orderOf(weightOf(left), weightOf(right)));
@@ -145,6 +156,10 @@ export function compareAny(
     if (found !== undefined) return found;
   }
   const pair = isVersion1 ? comparePairInVersion1 : comparePair;
-  for (const a of left) for (const b of right) if (holds(pair(a, b, needsOrder))) return true;
+  for (const a of left) {
+    if (right.length > 1) spend(right.length);
+    for (const b of right) if (holds(pair(a, b, needsOrder))) return true;
+  }
+  if (left.length > 1) spend(left.length);
   return false;
 }

@@ -1,5 +1,5 @@
-import { formatNumber } from '@xml/core/internal';
-import { Decimal } from '@xml/schema/internal';
+import { formatNumber } from '@xml/core/internal/writer';
+import { Decimal } from '@xml/datatypes';
 import { raise } from './items.js';
 
 /** `up` and `down` are toward the infinities. The others say where a half goes. */

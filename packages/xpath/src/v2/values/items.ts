@@ -1,12 +1,8 @@
-import {
-  COMMENT_NODE,
-  keepShapes,
-  NAMESPACE_NODE,
-  PROCESSING_INSTRUCTION_NODE,
-  type TreeNode,
-} from '@xml/core/internal';
-import { Decimal } from '@xml/schema/internal';
-import { stringValue } from '@xml/xpath/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { COMMENT_NODE, NAMESPACE_NODE, PROCESSING_INSTRUCTION_NODE } from '@xml/core/internal/dom';
+import { keepShapes } from '@xml/core/internal/runtime';
+import { Decimal } from '@xml/datatypes';
+import { stringValue } from '@xml/tree';
 
 /** A value of any type that has no JavaScript form of its own. */
 export class Typed<Value = unknown> {
@@ -34,10 +30,17 @@ export const UNTYPED = 'untypedAtomic';
 keepShapes(new Typed(UNTYPED, ''), new Typed('', {}), new Decimal(0n));
 
 /** An error of evaluation, with the specification's code. */
-export class DynamicError extends Error {}
+export class DynamicError extends Error {
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(`${message} (${code})`);
+    this.code = code;
+  }
+}
 
 export function raise(code: string, message: string): never {
-  throw new DynamicError(`${message} (${code})`);
+  throw new DynamicError(code, message);
 }
 
 export function isNodeItem(item: Item | undefined): item is TreeNode {
@@ -66,7 +69,8 @@ export function plain(item: Item): Atom {
 export function typeOf(atom: Atom): string {
   if (atom instanceof Typed) return atom.type;
   if (atom instanceof Decimal) return 'decimal';
-  return typeof atom === 'number' ? 'double' : typeof atom === 'bigint' ? 'integer' : typeof atom;
+  if (typeof atom === 'number') return 'double';
+  return typeof atom === 'bigint' ? 'integer' : typeof atom;
 }
 
 export function atMostOne(sequence: Sequence, what: string): Item | undefined {

@@ -1,11 +1,11 @@
-import { ELEMENT_NODE, PROCESSING_INSTRUCTION_NODE, TEXT_NODE, type TreeNode } from '@xml/core/internal';
-import { isNode, isTextNode, stringValue } from '@xml/xpath/internal';
-import type { NodeTest, SequenceType } from '../syntax/tree.js';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { ELEMENT_NODE, isText, PROCESSING_INSTRUCTION_NODE, TEXT_NODE } from '@xml/core/internal/dom';
+import { isNode, isTextNode, stringValue } from '@xml/tree';
+import type { NodeTest, SequenceType } from '../../syntax/tree.js';
 import { cast, isNumeric, numberOf, textOf } from './casts.js';
 import {
   type Atom,
   atomize,
-  EMPTY,
   type Item,
   isNodeItem,
   isUntyped,
@@ -17,21 +17,40 @@ import {
 } from './items.js';
 import { isSubtype } from './types.js';
 
-export function matcherFor({ nodeType, uri, local, root }: NodeTest): (node: TreeNode) => boolean {
+/** The types that a node has without validation. */
+const ELEMENT_TYPES = ['untyped', 'anyType'];
+const ATTRIBUTE_TYPES = [UNTYPED, 'anyAtomicType', 'anySimpleType', 'anyType'];
+
+export function nodeTestFor({
+  nodeType,
+  prefix,
+  uri,
+  local,
+  root,
+  type,
+}: NodeTest): (node: TreeNode) => boolean {
+  if (type && !(nodeType === ELEMENT_NODE ? ELEMENT_TYPES : ATTRIBUTE_TYPES).includes(type))
+    return () => false;
   if (nodeType === undefined) return isNode;
   if (nodeType === TEXT_NODE) return isTextNode;
   if (nodeType === PROCESSING_INSTRUCTION_NODE)
     return (node) => node.nodeType === nodeType && (local ?? node.nodeName) === node.nodeName;
   if (root) {
-    const isRoot = matcherFor(root);
-    return (node) =>
-      node.nodeType === nodeType &&
-      childrenOf(node).some((child) => child.nodeType === ELEMENT_NODE && isRoot(child));
+    const isRoot = nodeTestFor(root);
+    return (node) => {
+      const content =
+        node.nodeType === nodeType
+          ? childrenOf(node).filter((child) => child.nodeType === ELEMENT_NODE || isText(child))
+          : [];
+      return content.length === 1 && isRoot(content[0]);
+    };
   }
   return (node) =>
     node.nodeType === nodeType &&
     (local === undefined || node.localName === local) &&
-    (uri === undefined || (node.namespaceURI ?? '') === uri);
+    (uri === undefined ||
+      (node.namespaceURI ?? '') === uri ||
+      (prefix !== undefined && node.prefix === prefix));
 }
 
 export function childrenOf(node: TreeNode): TreeNode[] {
@@ -42,10 +61,11 @@ export function childrenOf(node: TreeNode): TreeNode[] {
 
 function itemTest(type: SequenceType['item']): (item: Item) => boolean {
   if (typeof type === 'object') {
-    const matches = matcherFor(type);
+    const matches = nodeTestFor(type);
     return (item) => isNodeItem(item) && matches(item);
   }
   if (type === 'item') return () => true;
+  if (type === 'empty') return () => false;
   return (item) =>
     !isNodeItem(item) && (type === 'numeric' ? isNumeric(plain(item)) : isSubtype(typeOf(item), type));
 }
@@ -71,6 +91,12 @@ function promoted(atom: Atom, type: string): Atom {
     : atom;
 }
 
+function describeType(type: SequenceType['item']): string {
+  if (typeof type === 'object') return 'a node of another kind';
+  if (type === 'empty') return 'empty';
+  return type === 'numeric' ? 'a number' : `an xs:${type}`;
+}
+
 /** The function conversion rules, §3.1.5. `what` names the value in an error. */
 export function converterFor(
   { item: type, occurrence }: SequenceType,
@@ -78,8 +104,7 @@ export function converterFor(
   isVersion1 = false,
 ): (sequence: Sequence) => Sequence {
   const fits = itemTest(type);
-  const expected =
-    typeof type === 'object' ? 'a node of another kind' : type === 'numeric' ? 'a number' : `an xs:${type}`;
+  const expected = describeType(type);
   const convert = (given: Item): Item => {
     if (type === 'string' && typeof given === 'string') return given;
     if (type === 'string' && isNodeItem(given)) return stringValue(given);
@@ -94,7 +119,7 @@ export function converterFor(
   const strict = (sequence: Sequence) => {
     if (!countFits(sequence, occurrence))
       raise('XPTY0004', `${what} cannot be ${sequence.length === 0 ? 'empty' : `${sequence.length} items`}`);
-    return sequence.length === 0 ? EMPTY : type === 'item' ? sequence : sequence.map(convert);
+    return sequence.length === 0 || type === 'item' ? sequence : sequence.map(convert);
   };
   if (!isVersion1 || occurrence === '*' || occurrence === '+') return strict;
   if (type === 'string') return ([first]) => [textOf(first ?? '', true)];

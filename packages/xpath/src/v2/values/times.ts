@@ -1,22 +1,16 @@
-import {
-  Decimal,
-  type Duration,
-  dayNumber,
-  instantOf,
-  MOMENT_KINDS,
-  type Moment,
-} from '@xml/schema/internal';
+import type { DateTime, Duration } from '@xml/datatypes';
+import { DATE_TIME_KINDS, Decimal, dayNumber, instantOf } from '@xml/datatypes';
 import { divideIntegers, wholeQuotient } from './decimals.js';
 import { type Atom, raise, Typed } from './items.js';
 
 const ZERO = new Decimal(0n);
 const DAYS_IN_400_YEARS = 146_097n;
 
-export function isMoment(atom: Atom): atom is Typed<Moment> {
-  return atom instanceof Typed && (MOMENT_KINDS as string[]).includes(atom.type);
+export function isDateTime(atom: Atom): atom is Typed<DateTime> {
+  return atom instanceof Typed && (DATE_TIME_KINDS as string[]).includes(atom.type);
 }
 
-export function isSpan(atom: Atom): atom is Typed<Duration> {
+export function isDurationValue(atom: Atom): atom is Typed<Duration> {
   return atom instanceof Typed && /duration$/i.test(atom.type);
 }
 
@@ -27,7 +21,7 @@ export const yearMonth = (months: bigint) =>
 /** The implicit time zone, in minutes ahead of UTC. */
 export const localZone = (): number => 0 - new Date().getTimezoneOffset();
 
-export const instant = (moment: Moment): Decimal => instantOf(moment, moment.zone ?? localZone());
+export const instant = (dateTime: DateTime): Decimal => instantOf(dateTime, dateTime.zone ?? localZone());
 
 /** Whole units of this many seconds, and the rest. */
 export function split(seconds: Decimal, unit: bigint): [bigint, Decimal] {
@@ -36,7 +30,7 @@ export function split(seconds: Decimal, unit: bigint): [bigint, Decimal] {
 }
 
 /** From the seconds since 1970 that its own clock shows. */
-export function momentAt(clock: Decimal, zone: number | undefined): Moment {
+export function dateTimeAt(clock: Decimal, zone: number | undefined): DateTime {
   const [allMinutes, second] = split(clock, 60n);
   const days = divideIntegers(allMinutes, 1440n, 'down');
   const minutes = Number(allMinutes - days * 1440n);
@@ -58,13 +52,13 @@ function checkedYear(year: bigint): number {
   return Number.isSafeInteger(Number(year)) ? Number(year) : raise('FODT0001', 'The year is out of range');
 }
 
-export const clockOf = (moment: Moment): Decimal => instantOf({ ...moment, zone: 0 });
+export const clockOf = (dateTime: DateTime): Decimal => instantOf({ ...dateTime, zone: 0 });
 
 /** With only the fields that the type has. */
-export function asMoment(
+export function asDateTime(
   type: string,
-  { year, month, day, hour, minute, second, zone }: Moment,
-): Typed<Moment> {
+  { year, month, day, hour, minute, second, zone }: DateTime,
+): Typed<DateTime> {
   const isDate = type.startsWith('date');
   const hasTime = /time$/i.test(type);
   return new Typed(type, {
@@ -79,17 +73,17 @@ export function asMoment(
 }
 
 /** Datatypes, appendix E: a day that the new month lacks becomes its last. */
-export function later({ type, value }: Typed<Moment>, { months, seconds }: Duration): Typed<Moment> {
+export function later({ type, value }: Typed<DateTime>, { months, seconds }: Duration): Typed<DateTime> {
   const allMonths = BigInt(value.year) * 12n + BigInt(value.month - 1) + months;
   const year = checkedYear(divideIntegers(allMonths, 12n, 'down'));
   const month = Number(allMonths - BigInt(year) * 12n) + 1;
   const day = Math.min(value.day, Number(dayNumber(year, month + 1, 1) - dayNumber(year, month, 1)));
-  return asMoment(type, momentAt(clockOf({ ...value, year, month, day }).plus(seconds), value.zone));
+  return asDateTime(type, dateTimeAt(clockOf({ ...value, year, month, day }).plus(seconds), value.zone));
 }
 
 const two = (number: number) => String(number).padStart(2, '0');
 
-export function spellMoment({ type, value }: Typed<Moment>): string {
+export function formatDateTime({ type, value }: Typed<DateTime>): string {
   const { year: number, second, zone } = value;
   const year = (number < 0 ? '-' : '') + String(Math.abs(number)).padStart(4, '0');
   const [month, day] = [two(value.month), two(value.day)];
@@ -109,7 +103,7 @@ export function spellMoment({ type, value }: Typed<Moment>): string {
 }
 
 /** Years, months, days, hours, minutes and seconds, each with the sign of the whole. */
-export function partsOfSpan({
+export function partsOfDuration({
   months,
   seconds,
 }: Duration): [bigint, bigint, bigint, bigint, bigint, Decimal] {
@@ -124,8 +118,8 @@ export function partsOfSpan({
   ];
 }
 
-export function spellSpan({ type, value }: Typed<Duration>): string {
-  const parts = partsOfSpan(value).map((part, index) =>
+export function formatDuration({ type, value }: Typed<Duration>): string {
+  const parts = partsOfDuration(value).map((part, index) =>
     String(part) === '0' ? '' : `${part}${'YMDHMS'[index]}`.replace('-', ''),
   );
   const [date, time] = [parts.slice(0, 3).join(''), parts.slice(3).join('')];

@@ -1,4 +1,4 @@
-import { BUILT_IN_TYPES } from '@xml/schema/internal';
+import { BUILT_IN_TYPES } from '@xml/datatypes';
 import { UNTYPED } from './items.js';
 
 const ANY = 'anyAtomicType';

@@ -1,0 +1,166 @@
+import type { DomNode, XmlSource } from '@xml/core';
+import { XmlException } from '@xml/core';
+import { urlOf } from '@xml/core/internal/locator';
+import {
+  anObject,
+  aString,
+  asLimit,
+  checkArgument,
+  checkOptions,
+  recordOf,
+} from '@xml/core/internal/options';
+import { getOwn } from '@xml/core/internal/runtime';
+import { XML_NAMESPACE, XSI_NAMESPACE } from '@xml/core/internal/syntax';
+import { XSD_NAMESPACE } from '@xml/datatypes';
+import type { LightNode, Node } from '@xml/tree';
+import type { Queried } from '../query-context.js';
+import { openQueried, uriFor } from '../query-context.js';
+import { expressionError } from '../syntax/errors.js';
+import type { XPathNamespaces } from '../v1/bindings.js';
+import { compileXPath } from './compiler.js';
+import type { Compiled, Run } from './context.js';
+import { Focus, localVariable, RunState } from './context.js';
+import { MATH_NAMESPACE } from './functions/numbers.js';
+import { QueryTrees } from './query-trees.js';
+import type { XPath2Params, XPathItem } from './user-values.js';
+import { fromUserValue, toUserValue } from './user-values.js';
+import { textOf } from './values/casts.js';
+import type { Sequence } from './values/items.js';
+import { DynamicError, isNodeItem } from './values/items.js';
+
+/** They need no declaration. */
+export const STANDARD_PREFIXES: ReadonlyMap<string, string> = new Map([
+  ['xml', XML_NAMESPACE],
+  ['xs', XSD_NAMESPACE],
+  ['xsi', XSI_NAMESPACE],
+  ['fn', 'http://www.w3.org/2005/xpath-functions'],
+  ['math', MATH_NAMESPACE],
+]);
+
+const MAX_CACHED_PROGRAMS = 1000;
+
+interface Program2 {
+  readonly run: Run;
+  /** The parameters that it uses, each with the object that stands for it in bindings. */
+  readonly variables: ReadonlyMap<string, object>;
+}
+
+/** Like `evaluate`, but it gives the items as they are inside. */
+export let evaluateItems: (query: XPath2Query, xpath: string, params: XPath2Params | undefined) => Sequence;
+
+/**
+ * XPath 2.0 over one document, with exact decimals and the plainer parts of 3.1.
+ *
+ * @example
+ * ```js
+ * new XPath2Query('<r><a>100.10</a><a>200.20</a></r>').getValue('sum(//a/xs:decimal(.))'); // '300.3'
+ * ```
+ */
+export class XPath2Query {
+  readonly #queried: (() => Queried) | undefined;
+  readonly #namespaces: XPathNamespaces | undefined;
+  readonly #baseUri: string | undefined;
+  readonly #programs = new Map<string, Program2>();
+  #lastRoot: LightNode | undefined;
+
+  static {
+    evaluateItems = (query, xpath, params) => query.#run(xpath, params).items;
+  }
+
+  /**
+   * @param source The document, or `undefined` for expressions that need none.
+   * @param namespaces Without them, an unprefixed element name matches in any namespace, and prefixes are the
+   * document's. With them, the key `''` sets the default element namespace.
+   * @param options `baseUri` is the document's path or URL, for `base-uri()`, `document-uri()` and `resolve-uri()`.
+   */
+  constructor(source?: XmlSource, namespaces?: XPathNamespaces, options?: { baseUri?: string }) {
+    if (namespaces !== undefined) checkArgument('The namespaces', namespaces, recordOf(aString));
+    const { baseUri } = checkOptions(options, { baseUri: aString });
+    this.#namespaces = namespaces;
+    this.#baseUri = baseUri && urlOf(baseUri).href;
+    this.#queried = source === undefined ? undefined : openQueried(source);
+  }
+
+  /**
+   * The items of the result: nodes of the live DOM, and values.
+   * @throws `INVALID_XPATH` if the expression is wrong, and `XPATH_FAILED` if it fails on this document. The message has
+   * the specification's code.
+   */
+  evaluate(xpath: string, params?: XPath2Params | null): XPathItem[] {
+    const { items, trees } = this.#run(xpath, params);
+    return items.map((item) => (isNodeItem(item) ? (trees.inDom(item) as Node) : toUserValue(item)));
+  }
+
+  /** The nodes of the result. Name their kind, as in `getNodes<Element>(…)`, to use its methods. */
+  getNodes<T extends DomNode = Node>(xpath: string, params?: XPath2Params | null): T[] {
+    const { items, trees } = this.#run(xpath, params);
+    if (items.every(isNodeItem)) return items.map((node) => trees.inDom(node) as DomNode as T);
+    throw expressionError(xpath, 0, 'The XPath gives values, not only nodes. Use evaluate() or getValues().');
+  }
+
+  /** The first item as a string, or `null` if there is none. */
+  getValue(xpath: string, params?: XPath2Params | null): string | null {
+    const [first] = this.#run(xpath, params).items;
+    return first === undefined ? null : textOf(first);
+  }
+
+  /** Each item as XPath casts it to a string. */
+  getValues(xpath: string, params?: XPath2Params | null): string[] {
+    return this.#run(xpath, params).items.map((item) => textOf(item));
+  }
+
+  #run(xpath: string, params: XPath2Params | null | undefined): { items: Sequence; trees: QueryTrees } {
+    checkArgument('The XPath', xpath, aString);
+    checkArgument('The parameters', params ?? {}, anObject);
+    const trees = new QueryTrees(this.#queried?.(), this.#baseUri);
+    const { run, variables } = this.#programFor(xpath, trees.context);
+    let focus = new Focus(new RunState(trees.context), trees.context);
+    for (const [name, variable] of variables) {
+      const given = getOwn(params ?? {}, name);
+      if (given === undefined)
+        throw expressionError(
+          xpath,
+          Math.max(0, xpath.indexOf(`$${name}`)),
+          `The parameter "${name}" must be given, but it is undefined. (XPST0008)`,
+        );
+      focus = focus.with(
+        variable,
+        fromUserValue(name, given, (value) => trees.inTree(value)),
+      );
+    }
+    try {
+      return { items: run(focus), trees };
+    } catch (cause) {
+      throw cause instanceof DynamicError
+        ? new XmlException('XPATH_FAILED', `${cause.message}.`, { cause })
+        : asLimit(cause);
+    }
+  }
+
+  #programFor(xpath: string, context: LightNode | undefined): Program2 {
+    // A program may hold the document's prefixes, which an edit can change.
+    if (context !== this.#lastRoot || this.#programs.size >= MAX_CACHED_PROGRAMS) this.#programs.clear();
+    this.#lastRoot = context;
+    const program = this.#programs.get(xpath) ?? this.#compile(xpath, context);
+    this.#programs.set(xpath, program);
+    return program;
+  }
+
+  #compile(xpath: string, context: LightNode | undefined): Program2 {
+    const namespaces = this.#namespaces;
+    const variables = new Map<string, Compiled>();
+    const { run } = compileXPath(xpath, {
+      namespaces: {
+        get: (prefix) =>
+          getOwn(namespaces, prefix) ?? STANDARD_PREFIXES.get(prefix) ?? uriFor(prefix, namespaces, context),
+      },
+      defaultUri: namespaces && (getOwn(namespaces, '') ?? ''),
+      isVersion1: false,
+      baseUri: this.#baseUri,
+      shared: new Map(),
+      variable: (name) => variables.set(name, variables.get(name) ?? localVariable()).get(name),
+      call: () => undefined,
+    });
+    return { run, variables };
+  }
+}
