@@ -1,6 +1,9 @@
 import { type CanonicalOptions, canonicalizeToBytes } from '@xml/c14n';
 import type { Bytes, XmlSource } from '@xml/core';
-import { charsetName, codePointName, quote, XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { charsetName } from '@xml/core/internal/charsets';
+import { quote } from '@xml/core/internal/errors';
+import { codePointName } from '@xml/core/internal/syntax';
 import { charsetFor } from './charsets/charset.js';
 
 /** The canonical form with quotes in text escaped, in any charset. */

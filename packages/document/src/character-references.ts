@@ -1,6 +1,9 @@
-import { codePointName, findMarkupEnd, placeAtEnd, quote, XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { quote } from '@xml/core/internal/errors';
+import { findMarkupEnd, placeAtEnd } from '@xml/core/internal/reader';
+import { codePointName } from '@xml/core/internal/syntax';
 
-interface Repertoire {
+interface CharacterSet {
   holds(character: string): boolean;
   /** Those that it does not accept are references wherever one may stand. */
   isAgreed?(character: string): boolean;
@@ -13,7 +16,7 @@ interface Repertoire {
  */
 export function withCharacterReferences(
   xml: string,
-  { holds, isAgreed, doubtfulAscii = '' }: Repertoire,
+  { holds, isAgreed, doubtfulAscii = '' }: CharacterSet,
   encoding: string,
 ): string {
   const regions = new Regions(xml);

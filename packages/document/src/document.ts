@@ -1,49 +1,33 @@
 import { type CanonicalOptions, canonicalize } from '@xml/c14n';
 import type { Bytes, DomNode, XmlLimits, XmlReadOptions, XmlSource } from '@xml/core';
+import { XmlException } from '@xml/core';
+import { charsetName } from '@xml/core/internal/charsets';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { DOCUMENT_NODE, ELEMENT_NODE, isDomNode, walkDom } from '@xml/core/internal/dom';
 import {
   aString,
-  charsetName,
   checkArgument,
   checkOptions,
-  DOCUMENT_NODE,
-  ELEMENT_NODE,
-  formatDeclaration,
-  formatNumber,
-  isDomNode,
-  OPEN_DOCUMENT,
-  type OpenSource,
   oneOf,
-  openSource,
   READ_RULES,
-  readSource,
   rule,
-  splitOnBlanks,
-  type TreeNode,
-  textOf,
-  trimBlanks,
-  walkDom,
   withSilentRepairs,
-  XmlException,
-  XmlWriter,
-  XSI_NAMESPACE,
-} from '@xml/core/internal';
+} from '@xml/core/internal/options';
+import type { OpenSource } from '@xml/core/internal/source';
+import { OPEN_DOCUMENT, openSource, readSource, sourceTextOf } from '@xml/core/internal/source';
+import { splitOnBlanks, trimBlanks, XSI_NAMESPACE } from '@xml/core/internal/syntax';
+import { formatDeclaration, formatNumber, XmlWriter } from '@xml/core/internal/writer';
+import type { Document, Element, LightNode, Node } from '@xml/tree';
+import { createDom, LoadedXml, QUERIED, TreeBuilder } from '@xml/tree';
 import { type XPathParams, XPathQuery } from '@xml/xpath';
-import { createDom, type LightNode, QUERIED, TreeBuilder, TwoForms } from '@xml/xpath/internal';
-import type { Document, Element, Node } from '@xmldom/xmldom';
+import { createByteWriter } from './byte-writer.js';
 import { canonicalBytes } from './canonical-bytes.js';
 import { charsetFor } from './charsets/charset.js';
 import { appendMarkup } from './edits/append.js';
 import { atLeastOne } from './edits/matches.js';
 import { removeNodes } from './edits/remove.js';
 import { setValues } from './edits/set.js';
-import {
-  type ByteForm,
-  createByteWriter,
-  declaring,
-  portableText,
-  splitDeclaration,
-  storedAs,
-} from './saving.js';
+import { type ByteForm, declaring, portableText, splitDeclaration, storedAs } from './saving.js';
 import { saveFaithfully } from './spelling/save.js';
 
 /** For text that our writer has just made, which needs no second check. */
@@ -61,7 +45,7 @@ const aValue = rule(
 /** An XML document. It builds a DOM only when you ask for nodes or edit it, and saves all else as it was read. */
 export class XmlDocument {
   /** The text as it was loaded, with its trees. A new document has only a DOM. */
-  #content: TwoForms | Document | undefined;
+  #content: LoadedXml | Document | undefined;
   /** The XML declaration. It is not part of a DOM. */
   #head: string;
   #encoding: string;
@@ -93,10 +77,10 @@ export class XmlDocument {
     const checked = checkOptions(options, READ_RULES);
     const open = openSource(source, checked);
     const settings = { ...checked, limits: open.limits };
-    let text = textOf(open);
+    let text = sourceTextOf(open);
     const builder = new TreeBuilder(settings);
     const tree = builder.read(text);
-    const { neededOptions } = builder.reader;
+    const { neededOptions } = builder;
     if (neededOptions) {
       // What we save must be readable without those options.
       const writer = new XmlWriter();
@@ -149,7 +133,7 @@ export class XmlDocument {
     charsetFor(name);
     if (charsetName(name) !== charsetName(this.#encoding)) this.#form = undefined;
     const content = this.#content;
-    if (content instanceof TwoForms && !content.hasDom)
+    if (content instanceof LoadedXml && !content.hasDom)
       return this.#adopt(declaring(content.source, name), name, this.#limits, this.#form);
     this.#head = splitDeclaration(declaring(this.#head, name)).head;
     this.#encoding = name;
@@ -159,7 +143,7 @@ export class XmlDocument {
   /** The live DOM. Changes to it show in everything that this document returns. */
   getDomDocument(): Document {
     const content = this[QUERIED]();
-    return content instanceof TwoForms ? content.dom : content;
+    return content instanceof LoadedXml ? content.dom : content;
   }
 
   /** The root element. It throws if the document is still empty. */
@@ -254,8 +238,8 @@ export class XmlDocument {
   [OPEN_DOCUMENT](): OpenSource {
     const content = this[QUERIED]();
     const about = { encoding: this.#encoding, limits: this.#limits };
-    if (content instanceof TwoForms && !content.hasDom) return { content: content.source, ...about };
-    const spell = content instanceof TwoForms ? () => saveFaithfully(content, this.#head) : undefined;
+    if (content instanceof LoadedXml && !content.hasDom) return { content: content.source, ...about };
+    const spell = content instanceof LoadedXml ? () => saveFaithfully(content, this.#head) : undefined;
     return {
       content: this.getDomDocument(),
       declaration: splitDeclaration(this.#head).declaration,
@@ -265,7 +249,7 @@ export class XmlDocument {
   }
 
   /** @internal */
-  [QUERIED](): TwoForms | Document {
+  [QUERIED](): LoadedXml | Document {
     this.#content ??= createDom();
     return this.#content;
   }
@@ -277,7 +261,7 @@ export class XmlDocument {
     form?: ByteForm,
     tree?: LightNode,
   ): this {
-    this.#content = new TwoForms(text, limits, tree);
+    this.#content = new LoadedXml(text, limits, tree);
     this.#head = splitDeclaration(text).head;
     this.#encoding = encoding;
     this.#form = form;
@@ -293,6 +277,6 @@ export class XmlDocument {
   }
 
   #xml(): string {
-    return textOf(openSource(this));
+    return sourceTextOf(openSource(this));
   }
 }

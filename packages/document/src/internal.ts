@@ -1,5 +1,4 @@
-// For the other @xml packages, which pin this package's exact version. None of this is public API.
-export { withCharacterReferences } from './character-references.js';
+// For the other @xml packages. It follows semver, but is not for users.
+export { createByteWriter } from './byte-writer.js';
 export { charsetFor } from './charsets/charset.js';
 export { documentFromWritten, documentLike } from './document.js';
-export { createByteWriter, declaring, portableText, splitDeclaration, storedAs } from './saving.js';

@@ -1,15 +1,10 @@
-import {
-  type Bytes,
-  Cursor,
-  charsetName,
-  type Declaration,
-  formatDeclaration,
-  isWideCharset,
-  readDeclaration,
-  XmlException,
-} from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { charsetName, isWideCharset } from '@xml/core/internal/charsets';
+import type { Declaration } from '@xml/core/internal/events';
+import { Cursor, readDeclaration } from '@xml/core/internal/reader';
+import { formatDeclaration } from '@xml/core/internal/writer';
+import { cached } from './cached.js';
 import { withCharacterReferences } from './character-references.js';
-import { ASCII, cached, charsetFor } from './charsets/charset.js';
 
 /** A document's text, with its XML declaration taken apart. */
 interface Parts {
@@ -48,7 +43,7 @@ export function lineEndOf(xml: string): string {
 /** What a file's bytes have that its text and its encoding's label do not tell. */
 export interface ByteForm {
   readonly charset: string;
-  readonly hasMark: boolean;
+  readonly hasBom: boolean;
   /** Whether the file had this character. Then it stays, even if it is a vendor's extension. */
   readonly had: (character: string) => boolean;
 }
@@ -61,14 +56,14 @@ export function storedAs(
   const { declaration, head, body } = splitDeclaration(xml);
   const encoding = read.encoding ?? declaration?.encoding ?? 'UTF-8';
   const had = cached((character) => xml.includes(character));
-  const form = { charset: read.charset ?? charsetName(encoding), hasMark: xml.startsWith('\uFEFF'), had };
-  const isTold = declaration?.encoding
+  const form = { charset: read.charset ?? charsetName(encoding), hasBom: xml.startsWith('\uFEFF'), had };
+  const isDeclared = declaration?.encoding
     ? [charsetName(encoding), form.charset].includes(charsetName(declaration.encoding))
-    : form.hasMark || form.charset === 'utf-8';
-  // A string tells nothing of byte order, and only UTF-8 has a mark without that.
-  const hasForm = isTold && (read.charset !== undefined || form.charset === 'utf-8');
+    : form.hasBom || form.charset === 'utf-8';
+  // A string tells nothing of byte order, and only UTF-8 has a BOM without that.
+  const hasForm = isDeclared && (read.charset !== undefined || form.charset === 'utf-8');
   return {
-    text: isTold ? xml.slice(xml.length - head.length - body.length) : declaring(xml, encoding),
+    text: isDeclared ? xml.slice(xml.length - head.length - body.length) : declaring(xml, encoding),
     encoding,
     form: hasForm ? form : undefined,
   };
@@ -86,24 +81,4 @@ export function portableText(xml: string, encoding: string): string {
     // A name or a comment is past ASCII, so the text can only be true to how strings get stored.
     return declaring(xml, 'UTF-8');
   }
-}
-
-/** Makes a function that encodes a document piece by piece. No piece may end inside markup. */
-export function createByteWriter(
-  encoding: string,
-  isDeclared: boolean,
-  form?: ByteForm,
-): (xml: string) => Bytes {
-  const wanted = charsetFor(form && isWideCharset(form.charset) ? form.charset : encoding);
-  // Without a declaration, readers assume UTF-8. ASCII is right for them and for the charset asked for.
-  const { encode, holds, byteOrderMark, isAgreed, doubtfulAscii } =
-    wanted.holds && !isDeclared ? ASCII : wanted;
-  const isSafe = (character: string) => isAgreed?.(character) !== false || form?.had(character) === true;
-  const repertoire = holds && { holds, isAgreed: isSafe, doubtfulAscii };
-  let mark = form ? '\uFEFF'.repeat(Number(form.hasMark)) : (byteOrderMark ?? '');
-  return (xml) => {
-    const bytes = encode(mark + (repertoire ? withCharacterReferences(xml, repertoire, encoding) : xml));
-    mark = '';
-    return bytes as Bytes;
-  };
 }

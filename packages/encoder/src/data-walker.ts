@@ -1,13 +1,8 @@
-import {
-  type Attributes,
-  asLimit,
-  describeValue,
-  getOwn,
-  isPlainObject,
-  keepShapes,
-  withPlace,
-  type XmlWriter,
-} from '@xml/core/internal';
+import { describeValue, withPlace } from '@xml/core/internal/errors';
+import type { Attributes } from '@xml/core/internal/events';
+import { asLimit } from '@xml/core/internal/options';
+import { getOwn, isPlainObject, keepShapes } from '@xml/core/internal/runtime';
+import type { XmlWriter } from '@xml/core/internal/writer';
 import { doctypeOf } from './doctype.js';
 import { Frame } from './frame.js';
 import type { EncodeOptions, XmlNamespace } from './options.js';

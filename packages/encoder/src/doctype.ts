@@ -1,12 +1,9 @@
-import {
-  type Doctype,
-  describeValue,
-  IGNORE_EVENTS,
-  isPlainObject,
-  withPlace,
-  XmlReader,
-  XmlWriter,
-} from '@xml/core/internal';
+import { describeValue, withPlace } from '@xml/core/internal/errors';
+import type { Doctype } from '@xml/core/internal/events';
+import { IGNORE_EVENTS } from '@xml/core/internal/events';
+import { XmlReader } from '@xml/core/internal/reader';
+import { isPlainObject } from '@xml/core/internal/runtime';
+import { XmlWriter } from '@xml/core/internal/writer';
 import { invalidValue } from './values.js';
 
 const FIELDS = ['name', 'publicId', 'systemId', 'internalSubset'] as const;

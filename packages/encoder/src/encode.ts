@@ -1,6 +1,6 @@
-import { checkArgument } from '@xml/core/internal';
+import { checkArgument } from '@xml/core/internal/options';
 import type { XmlDocument } from '@xml/document';
-import { documentFromWritten, portableText } from '@xml/document/internal';
+import { documentFromWritten } from '@xml/document/internal';
 import { DataWalker } from './data-walker.js';
 import {
   aNamespace,
@@ -9,8 +9,7 @@ import {
   encodingOf,
   type XmlNamespace,
 } from './options.js';
-import { invalidValue } from './values.js';
-import { forVersion } from './version.js';
+import { writeText } from './stringify.js';
 import type { Walker } from './walker.js';
 
 /** Turns plain data into XML documents. */
@@ -27,22 +26,6 @@ export class XmlEncoder {
   }
 }
 
-/** The text of `new XmlEncoder(options).encode(data).saveXml()`, with no document. */
-export function stringify(data: unknown, options?: EncodeOptions): string {
-  const checked = checkEncodeOptions(options);
-  return portableText(write(new DataWalker(data, checked), checked), encodingOf(checked));
-}
-
 export function writeDocument(walker: Walker, options: EncodeOptions): XmlDocument {
-  return documentFromWritten(write(walker, options), encodingOf(options), options.limits);
-}
-
-function write(walker: Walker, options: EncodeOptions): string {
-  try {
-    if (walker.run() === 'waiting')
-      throw walker.placed(invalidValue('Only encodeStream can write an async list.'));
-  } finally {
-    for (const iterator of walker.openIterators()) iterator.return?.();
-  }
-  return forVersion(walker.writer.take(), options);
+  return documentFromWritten(writeText(walker, options), encodingOf(options), options.limits);
 }

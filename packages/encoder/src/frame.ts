@@ -1,4 +1,4 @@
-import { XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
 
 /** An object or a list that the walker is part-way through. */
 export class Frame {

@@ -1,4 +1,5 @@
 import type { XmlLimits } from '@xml/core';
+import type { Rules } from '@xml/core/internal/options';
 import {
   aBoolean,
   aFunction,
@@ -6,12 +7,11 @@ import {
   checkOptions,
   either,
   oneOf,
-  type Rules,
   recordOf,
   rule,
   someLimits,
-} from '@xml/core/internal';
-import { charsetFor } from '@xml/document/internal';
+} from '@xml/core/internal/options';
+import { checkCharset } from '@xml/document/internal/text';
 
 export type XmlEntry = readonly [key: string, value: unknown];
 
@@ -85,7 +85,7 @@ export const aNamespace = rule(
 
 export function checkEncodeOptions(given: EncodeOptions | undefined): EncodeOptions {
   const options = checkOptions(given, ENCODE_RULES);
-  charsetFor(encodingOf(options));
+  checkCharset(encodingOf(options));
   return options;
 }
 

@@ -1,24 +1,14 @@
 import type { XmlSource } from '@xml/core';
-import {
-  type Attributes,
-  DEFAULT_LIMITS,
-  type Doctype,
-  declarationName,
-  isBlank,
-  isXmlDocument,
-  NamespaceScope,
-  readSource,
-  tooDeep,
-  unwrapNode,
-  walkDom,
-  withPlace,
-  XmlException,
-  type XmlHandler,
-  XmlReader,
-  XmlWriter,
-  XSI_NAMESPACE,
-} from '@xml/core/internal';
-import { splitDeclaration } from '@xml/document/internal';
+import { XmlException } from '@xml/core';
+import { walkDom } from '@xml/core/internal/dom';
+import { withPlace } from '@xml/core/internal/errors';
+import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal/events';
+import { DEFAULT_LIMITS, tooDeep } from '@xml/core/internal/options';
+import { XmlReader } from '@xml/core/internal/reader';
+import { isXmlDocument, readSource, unwrapNode } from '@xml/core/internal/source';
+import { declarationName, isBlank, NamespaceScope, XSI_NAMESPACE } from '@xml/core/internal/syntax';
+import { XmlWriter } from '@xml/core/internal/writer';
+import { splitDeclaration } from '@xml/document/internal/text';
 import { type EncodeOptions, indentUnit, type XmlNamespace } from './options.js';
 
 /** Stands before the writer and keeps the document right: one root, bound prefixes, depth and layout. */

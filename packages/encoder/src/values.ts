@@ -1,16 +1,10 @@
-import {
-  type Attributes,
-  decodeLatin1,
-  describeValue,
-  formatNumber,
-  isBytes,
-  isPlainObject,
-  isXmlDocument,
-  setOwn,
-  unwrapNode,
-  withPlace,
-  XmlException,
-} from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { decodeLatin1 } from '@xml/core/internal/charsets';
+import { describeValue, withPlace } from '@xml/core/internal/errors';
+import type { Attributes } from '@xml/core/internal/events';
+import { isBytes, isPlainObject, setOwn } from '@xml/core/internal/runtime';
+import { isXmlDocument, unwrapNode } from '@xml/core/internal/source';
+import { formatNumber } from '@xml/core/internal/writer';
 
 export function invalidValue(message: string): XmlException {
   return new XmlException('INVALID_VALUE', message);

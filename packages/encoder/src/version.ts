@@ -1,4 +1,4 @@
-import { withCharacterReferences } from '@xml/document/internal';
+import { withCharacterReferences } from '@xml/document/internal/text';
 import type { EncodeOptions } from './options.js';
 
 const SPECIAL_IN_1_1 = /[\x7F-\x9F\u2028]/;

@@ -1,4 +1,4 @@
-import type { XmlWriter } from '@xml/core/internal';
+import type { XmlWriter } from '@xml/core/internal/writer';
 
 /** Why `run` returned: the data is written, enough text is ready, or a list must be waited for. */
 export type Pause = 'done' | 'full' | 'waiting';

@@ -1,6 +1,6 @@
 import type { XmlSource } from '@xml/core';
-import { aString, checkArgument, invalidOption } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
+import { aString, checkArgument, invalidOption } from '@xml/core/internal/options';
 import { DataExport } from './export/data-export.js';
 import { ViewExport } from './export/view-export.js';
 import { XmlImport } from './import/chain.js';

@@ -1,5 +1,7 @@
 import { XmlException, type XmlIssue, type XmlReadOptions } from '@xml/core';
-import { type Attributes, type Doctype, keepShapes, type XmlHandler, XmlReader } from '@xml/core/internal';
+import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal/events';
+import { XmlReader } from '@xml/core/internal/reader';
+import { keepShapes } from '@xml/core/internal/runtime';
 import { Checker, type SchemaModel, type Translations } from '@xml/schema/internal';
 
 type ModelSource = (root: string, attributes: Attributes | undefined) => SchemaModel;

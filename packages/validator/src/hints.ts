@@ -1,12 +1,12 @@
+import { XmlException } from '@xml/core';
+import type { Attributes } from '@xml/core/internal/events';
 import {
-  type Attributes,
   localNameOf,
   NamespaceScope,
   splitOnBlanks,
   trimBlanks,
-  XmlException,
   XSI_NAMESPACE,
-} from '@xml/core/internal';
+} from '@xml/core/internal/syntax';
 
 /** The schema locations that a root element names. The first is that of its own namespace. */
 export function hintsOf(root: string, attributes: Attributes = {}): string[] {

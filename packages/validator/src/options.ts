@@ -1,5 +1,6 @@
 import type { XmlReadOptions } from '@xml/core';
-import { aString, READ_RULES, type Rules, rule } from '@xml/core/internal';
+import type { Rules } from '@xml/core/internal/options';
+import { aString, READ_RULES, rule } from '@xml/core/internal/options';
 import type { SchemaOptions } from '@xml/schema';
 import { SCHEMA_RULES } from '@xml/schema/internal';
 import type { XsdEngine } from './libxml2/engine.js';

@@ -1,4 +1,5 @@
-import { keyOf, type Location } from '@xml/schema/internal';
+import type { Location } from '@xml/core/internal/locator';
+import { keyOf } from '@xml/core/internal/locator';
 
 const MAX_SCHEMAS = 64;
 

@@ -1,8 +1,9 @@
 import { XmlException } from '@xml/core';
-import type { Attributes } from '@xml/core/internal';
-import { type SchemaSource, XmlSchema } from '@xml/schema';
+import type { Attributes } from '@xml/core/internal/events';
+import type { Location } from '@xml/core/internal/locator';
+import type { SchemaSource, XmlSchema } from '@xml/schema';
 import {
-  type Location,
+  isLoadedSchema,
   loadModel,
   modelOf,
   pathsOf,
@@ -38,7 +39,7 @@ export class SchemaFinder {
   }
 
   givenModel(schema: SchemaSource): SchemaModel {
-    return schema instanceof XmlSchema ? modelOf(schema) : this.#models.get(this.given(schema));
+    return isLoadedSchema(schema) ? modelOf(schema) : this.#models.get(this.given(schema));
   }
 
   hintedModel(root: string, attributes: Attributes | undefined): SchemaModel {

@@ -1,21 +1,14 @@
 import type { ChunkSource, XmlIssue, XmlSource } from '@xml/core';
-import {
-  aString,
-  checkArgument,
-  checkChunkSource,
-  checkOptions,
-  closingOnError,
-  openSource,
-  piecesOf,
-  readingFaults,
-  recordOf,
-  textOf,
-} from '@xml/core/internal';
+import { readingFaults } from '@xml/core/internal/errors';
+import { aString, checkArgument, checkOptions, recordOf } from '@xml/core/internal/options';
+import { checkChunkSource, closingOnError, piecesOf } from '@xml/core/internal/reader';
+import { openSource, sourceTextOf } from '@xml/core/internal/source';
 import type { SchemaSource } from '@xml/schema';
 import { aSchema, validationFailed } from '@xml/schema/internal';
+import { adapterForOwnEngine } from '#own-engine';
 import { DocumentCheck } from './document-check.js';
-import { EngineAdapter, wholeOf } from './libxml2/adapter.js';
-import { Subject } from './libxml2/subject.js';
+import type { EngineAdapter } from './libxml2/adapter.js';
+import { ADAPTER } from './libxml2/engine.js';
 import { type Translations, VALIDATOR_RULES, type ValidatorOptions } from './options.js';
 import { SchemaFinder } from './schema-finder.js';
 
@@ -44,7 +37,9 @@ export class XmlValidator {
     this.#options = checkOptions(options, VALIDATOR_RULES);
     this.#finder = new SchemaFinder(this.#options);
     const { engine } = this.#options;
-    this.#adapter = engine && new EngineAdapter(engine, this.#finder);
+    if (!engine) return;
+    const Adapter: typeof EngineAdapter = Reflect.get(engine, ADAPTER) ?? adapterForOwnEngine();
+    this.#adapter = new Adapter(engine, this.#finder);
   }
 
   static {
@@ -81,24 +76,21 @@ export class XmlValidator {
   ): Promise<ValidationResult> {
     closingOnError(input, () => checkArguments(schemaPath, translations));
     checkChunkSource(input);
-    if (this.#adapter) return this.check(await wholeOf(input), schemaPath, translations);
+    if (this.#adapter) return this.check(await this.#adapter.wholeOf(input), schemaPath, translations);
     return this.#checkChunks(input, schemaPath ?? null, translations ?? {}, false);
   }
 
   #read(source: XmlSource, schema: SchemaSource | null, translations: Translations): Verdict {
     const adapter = this.#adapter;
     const finder = this.#finder;
-    if (adapter) {
-      const subject = new Subject(source, this.#options);
-      return () => adapter.issuesOf(subject, schema, translations);
-    }
+    if (adapter) return adapter.read(source, this.#options, schema, translations);
     const open = openSource(source, this.#options);
     const check = new DocumentCheck(
       (root, attributes) =>
         schema === null ? finder.hintedModel(root, attributes) : finder.givenModel(schema),
       { ...this.#options, limits: open.limits },
     );
-    check.reader.end(textOf(open));
+    check.reader.end(sourceTextOf(open));
     return () => check.finish(translations);
   }
 

@@ -1,6 +1,8 @@
-import { charsetName, createChunkDecoder, encodeLatin1, XmlException } from '@xml/core/internal';
+import { charsetName, createChunkDecoder, encodeLatin1 } from '@xml/core/internal/charsets';
 import { legacyEncoding } from '#legacy-charsets';
+import { cached } from '../cached.js';
 import { type Dispute, disputeFor } from './disputed.js';
+import { unwritable } from './label.js';
 
 export type TextEncoding = (text: string) => Uint8Array;
 
@@ -33,7 +35,7 @@ export function charsetFor(label: string): Charset {
   const charset =
     /^[A-Za-z][\w.-]*$/.test(label) &&
     (charsets.get(name) ?? charsets.get(key) ?? legacyCharset(name, disputeFor(label)));
-  if (!charset) throw new XmlException('UNSUPPORTED_ENCODING', `The encoding "${label}" cannot be written.`);
+  if (!charset) throw unwritable(label);
   charsets.set(key, charset);
   return charset;
 }
@@ -50,14 +52,6 @@ function legacyCharset(name: string, isDisputed: Dispute): Charset | undefined {
   const isAgreed = cached((character) => !isDisputed(character, encode(character)));
   const doubtfulAscii = [...'$%*@\\^`{|}~'].filter((each) => !holds(each) || !isAgreed(each)).join('');
   return { encode, holds, isAgreed, doubtfulAscii };
-}
-
-export function cached(test: (character: string) => boolean): (character: string) => boolean {
-  const known = new Map<string, boolean>();
-  return (character) => {
-    if (!known.has(character)) known.set(character, test(character));
-    return known.get(character) === true;
-  };
 }
 
 function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {

@@ -1,9 +1,11 @@
-import { concatBytes, useExtraCharsets, withBadBytes } from '@xml/core/internal';
-import iconv from '../vendor/iconv-lite.js';
+import { useExtraCharsets, withBadBytes } from '@xml/core/internal/charsets';
+import { concatBytes } from '@xml/core/internal/runtime';
+import { loadIconv } from '../vendor/iconv-lite.lazy.cjs';
 import type { TextEncoding } from './charset.js';
 
 /** iconv-lite also knows `hex`, `base64` and others that are no charsets for XML. */
 function isCharset(name: string): boolean {
+  const iconv = loadIconv();
   if (!iconv.encodingExists(name) || /hex|base64|binary|utf-?7|cesu/.test(name)) return false;
   return name.startsWith('utf-32') || iconv.decode(Buffer.from('<?xml'), name) === '<?xml';
 }
@@ -13,6 +15,7 @@ const BIG5_F9FE = { node: '▓', iconv: '￭' };
 
 useExtraCharsets((name) => {
   if (!isCharset(name)) return undefined;
+  const iconv = loadIconv();
   const decoder = iconv.getDecoder(name as Parameters<typeof iconv.getDecoder>[0], { stripBOM: false });
   return (bytes, isLast) => {
     const text = decoder.write(Buffer.from(bytes)) + ((isLast && decoder.end()) || '');
@@ -30,7 +33,7 @@ const HKSCS: Readonly<Record<string, number[]>> = {
 
 export function legacyEncoding(name: string): TextEncoding | undefined {
   if (!isCharset(name)) return undefined;
-  const encode = (text: string) => new Uint8Array(iconv.encode(text, name, { addBOM: false }));
+  const encode = (text: string) => new Uint8Array(loadIconv().encode(text, name, { addBOM: false }));
   if (name === 'big5') return (text) => encode(text.replaceAll(BIG5_F9FE.node, BIG5_F9FE.iconv));
   if (!name.includes('hkscs')) return encode;
   return (text) =>

@@ -1,4 +1,4 @@
-import { createChunkDecoder } from '@xml/core/internal';
+import { createChunkDecoder } from '@xml/core/internal/charsets';
 import type { TextEncoding } from './charset.js';
 
 /** iconv-lite needs Node's `Buffer`. Elsewhere, the platform's decoder is turned around. */

@@ -1,19 +1,17 @@
 import { XmlException, type XmlLimits } from '@xml/core';
 import {
   DOCUMENT_NODE,
-  DomBuilder,
-  declarationName,
   ELEMENT_NODE,
-  isBlank,
   isText,
-  NamespaceScope,
   namespacesOf,
   selfAndAncestors,
   TEXT_NODE,
-  withPlace,
-  XmlReader,
-} from '@xml/core/internal';
-import type { Document, Element, Node, Text } from '@xmldom/xmldom';
+} from '@xml/core/internal/dom';
+import { withPlace } from '@xml/core/internal/errors';
+import { XmlReader } from '@xml/core/internal/reader';
+import { declarationName, isBlank, NamespaceScope } from '@xml/core/internal/syntax';
+import type { Document, Element, Node, Text } from '@xml/tree';
+import { DomBuilder } from '@xml/tree';
 import { splitDeclaration } from '../saving.js';
 import { childrenOf } from './matches.js';
 

@@ -1,6 +1,7 @@
 import { XmlException } from '@xml/core';
-import { isText, quote } from '@xml/core/internal';
-import type { Node } from '@xmldom/xmldom';
+import { isText } from '@xml/core/internal/dom';
+import { quote } from '@xml/core/internal/errors';
+import type { Node } from '@xml/tree';
 
 export function atLeastOne<T>(nodes: T[], xpath: string): T[] {
   if (nodes.length > 0) return nodes;

@@ -1,6 +1,6 @@
 import { XmlException } from '@xml/core';
-import { ATTRIBUTE_NODE, DOCUMENT_NODE, ELEMENT_NODE, isText, TEXT_NODE } from '@xml/core/internal';
-import type { Attr, Document, Node, Text } from '@xmldom/xmldom';
+import { ATTRIBUTE_NODE, DOCUMENT_NODE, ELEMENT_NODE, isText, TEXT_NODE } from '@xml/core/internal/dom';
+import type { Attr, Document, Node, Text } from '@xml/tree';
 import { textRunFrom } from './matches.js';
 
 export function removeNodes(nodes: readonly Node[]): void {

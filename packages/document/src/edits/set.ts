@@ -3,17 +3,15 @@ import {
   ATTRIBUTE_NODE,
   COMMENT_NODE,
   ELEMENT_NODE,
-  isBlank,
   isText,
-  legalText,
   namespacesOf,
   PROCESSING_INSTRUCTION_NODE,
   selfAndAncestors,
-  XML_NAMESPACE,
-  XmlWriter,
-} from '@xml/core/internal';
+} from '@xml/core/internal/dom';
+import { isBlank, XML_NAMESPACE } from '@xml/core/internal/syntax';
+import { legalText, XmlWriter } from '@xml/core/internal/writer';
+import type { Attr, CharacterData, Document, Element, Node } from '@xml/tree';
 import { parse } from '@xml/xpath/internal';
-import type { Attr, CharacterData, Document, Element, Node } from '@xmldom/xmldom';
 import { atLeastOne, childrenOf, textRunFrom } from './matches.js';
 
 type Select = (xpath: string) => Node[];
@@ -57,11 +55,11 @@ function replaceText(texts: Node[], value: string): void {
 function additions(select: Select, xpath: string, found: readonly Node[], value: string): (() => void)[] {
   const expression = parse(xpath);
   const step = expression.kind === 'path' ? expression.steps.at(-1) : undefined;
-  if (step?.axis !== 'attribute' || step.test.kind !== 'name' || step.predicates.length > 0) return [];
+  if (step?.kind !== 'step' || step.axis !== 'attribute' || step.predicates.length > 0) return [];
   const { prefix, local, at } = step.test;
   const ownerPath = /^(.*[^/\s])\s*\/\s*(?:@|attribute\s*::)\s*$/s.exec(xpath.slice(0, at))?.[1];
   const isWhole = /^[^\s)]+\s*$/.test(xpath.slice(at));
-  if (ownerPath === undefined || !isWhole || local === '*') return [];
+  if (ownerPath === undefined || !isWhole || prefix === undefined || local === undefined) return [];
   const having = new Set<Node | null>(found.map((attribute) => (attribute as Attr).ownerElement));
   const lacking = select(ownerPath).filter((node) => node.nodeType === ELEMENT_NODE && !having.has(node));
   return (lacking as Element[]).map((element) => {

@@ -1,12 +1,8 @@
-import {
-  type Attributes,
-  DOCTYPE_NODE,
-  type Doctype,
-  getOwn,
-  type TreeNode,
-  type XmlHandler,
-  XmlWriter,
-} from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { DOCTYPE_NODE } from '@xml/core/internal/dom';
+import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal/events';
+import { getOwn } from '@xml/core/internal/runtime';
+import { XmlWriter } from '@xml/core/internal/writer';
 import { doctypeValue, type Original, type Originals, type Run } from './originals.js';
 import { ENTITY_REFERENCE, newText, respellTag, respellText, withoutClose } from './respell.js';
 

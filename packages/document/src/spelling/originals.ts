@@ -1,12 +1,7 @@
 import type { XmlLimits } from '@xml/core';
-import {
-  type Attributes,
-  type Doctype,
-  findTokenEnd,
-  type TreeNode,
-  type XmlHandler,
-  XmlReader,
-} from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal/events';
+import { findTokenEnd, XmlReader } from '@xml/core/internal/reader';
 
 /** A node as it was read, and its markup. A node that has no markup of its own is in a run. */
 export interface Original {

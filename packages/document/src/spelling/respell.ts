@@ -1,12 +1,9 @@
 // Changes a piece of source text as little as its new meaning needs.
-import {
-  type Attributes,
-  checkName,
-  escapeQuotedValue,
-  escapeText,
-  getOwn,
-  legalText,
-} from '@xml/core/internal';
+
+import type { Attributes } from '@xml/core/internal/events';
+import { getOwn } from '@xml/core/internal/runtime';
+import { checkName } from '@xml/core/internal/syntax';
+import { escapeQuotedValue, escapeText, legalText } from '@xml/core/internal/writer';
 
 const ATTRIBUTE = /([ \t\r\n]+)([^ \t\r\n=]+)([ \t\r\n]*=[ \t\r\n]*)("[^"]*"|'[^']*')/g;
 const KNOWN_REFERENCE = /&(?:amp|lt|gt|quot|apos|#(x?)([0-9a-fA-F]+));/y;

@@ -1,13 +1,14 @@
-import { ATTRIBUTE_NODE, type TreeNode, walkDom } from '@xml/core/internal';
-import type { TwoForms } from '@xml/xpath/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { ATTRIBUTE_NODE, walkDom } from '@xml/core/internal/dom';
+import type { LoadedXml } from '@xml/tree';
 import { lineEndOf, splitDeclaration } from '../saving.js';
 import { FaithfulWriter } from './faithful-writer.js';
 import { Originals } from './originals.js';
 
-const known = new WeakMap<TwoForms, Originals>();
+const known = new WeakMap<LoadedXml, Originals>();
 
 /** The DOM as text, with only what was edited changed. `head` is the XML declaration, which may have changed too. */
-export function saveFaithfully(forms: TwoForms, head: string): string {
+export function saveFaithfully(forms: LoadedXml, head: string): string {
   const { dom, source, limits } = forms;
   const { head: oldHead, body } = splitDeclaration(source);
   const builtNodes = () => forms.nodes.filter((node) => node !== dom && node.nodeType !== ATTRIBUTE_NODE);

@@ -1,5 +1,5 @@
-import { aBoolean, aString, checkArgument } from '@xml/core/internal';
 import { replaceFile } from '@xml/core/internal/files';
+import { aBoolean, aString, checkArgument } from '@xml/core/internal/options';
 import type { XmlDocument } from '@xml/document';
 import { XmlEncoder } from '@xml/encoder';
 import { entriesOf, isList, isMarkup, simplify } from '@xml/encoder/internal';

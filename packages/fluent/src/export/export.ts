@@ -1,4 +1,6 @@
-import { type Attributes, aString, checkArgument, checkName, either, oneOf } from '@xml/core/internal';
+import type { Attributes } from '@xml/core/internal/events';
+import { aString, checkArgument, either, oneOf } from '@xml/core/internal/options';
+import { checkName } from '@xml/core/internal/syntax';
 import { charsetFor } from '@xml/document/internal';
 import { addAttributes } from '@xml/encoder/internal';
 

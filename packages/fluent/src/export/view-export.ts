@@ -1,18 +1,14 @@
-import {
-  anObject,
-  aString,
-  checkArgument,
-  type Declaration,
-  IGNORE_EVENTS,
-  invalidOption,
-  NamespaceScope,
-  withPlace,
-  XmlException,
-  XmlReader,
-  XmlWriter,
-} from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { withPlace } from '@xml/core/internal/errors';
+import type { Declaration } from '@xml/core/internal/events';
+import { IGNORE_EVENTS } from '@xml/core/internal/events';
 import { AtomicFile, replaceFile } from '@xml/core/internal/files';
-import { createByteWriter, portableText, splitDeclaration } from '@xml/document/internal';
+import { anObject, aString, checkArgument, invalidOption } from '@xml/core/internal/options';
+import { XmlReader } from '@xml/core/internal/reader';
+import { NamespaceScope } from '@xml/core/internal/syntax';
+import { XmlWriter } from '@xml/core/internal/writer';
+import { createByteWriter } from '@xml/document/internal';
+import { portableText, splitDeclaration } from '@xml/document/internal/text';
 import { forVersion } from '@xml/encoder/internal';
 import type { Views } from '../views/views.js';
 import { Export } from './export.js';

@@ -1,4 +1,5 @@
-import { messageOf, XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { messageOf } from '@xml/core/internal/errors';
 
 /** Runs a user's cast or transformer, and names the place if it fails. */
 export function runCallback<T>(what: string, path: string, callback: () => T): Exclude<T, Promise<unknown>> {

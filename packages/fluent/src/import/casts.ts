@@ -1,4 +1,6 @@
-import { createIssue, describeValue, invalidOption, messageOf, XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { createIssue, describeValue, messageOf } from '@xml/core/internal/errors';
+import { invalidOption } from '@xml/core/internal/options';
 import { runCallback } from './callback.js';
 import type { Untyped } from './element.js';
 

@@ -1,4 +1,5 @@
-import { aString, checkArgument, oneOf, withPlace } from '@xml/core/internal';
+import { withPlace } from '@xml/core/internal/errors';
+import { aString, checkArgument, oneOf } from '@xml/core/internal/options';
 import { runCallback } from './callback.js';
 import { type Cast, type CastResult, type CastTarget, castFor } from './casts.js';
 import type { Content } from './content.js';

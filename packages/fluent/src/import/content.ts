@@ -1,13 +1,7 @@
 import type { XmlReadOptions, XmlSource } from '@xml/core';
-import {
-  anObject,
-  checkOptions,
-  isPlainObject,
-  READ_RULES,
-  type Rules,
-  rule,
-  withSilentRepairs,
-} from '@xml/core/internal';
+import type { Rules } from '@xml/core/internal/options';
+import { anObject, checkOptions, READ_RULES, rule, withSilentRepairs } from '@xml/core/internal/options';
+import { isPlainObject } from '@xml/core/internal/runtime';
 import { type DecodeOptions, decode } from '@xml/decoder';
 import { asElement, type XmlElement } from './element.js';
 

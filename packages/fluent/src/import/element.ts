@@ -1,4 +1,4 @@
-import { getOwn } from '@xml/core/internal';
+import { getOwn } from '@xml/core/internal/runtime';
 
 // biome-ignore lint/suspicious/noExplicitAny: as with JSON.parse, callers know the shape and need no casts
 export type Untyped = any;

@@ -1,4 +1,6 @@
-import { invalidOption, isBlank, quote } from '@xml/core/internal';
+import { quote } from '@xml/core/internal/errors';
+import { invalidOption } from '@xml/core/internal/options';
+import { isBlank } from '@xml/core/internal/syntax';
 import { asElement, hasField, setField, type Untyped } from './element.js';
 import type { Optimizer } from './optimizer.js';
 

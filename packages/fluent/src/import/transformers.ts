@@ -1,4 +1,5 @@
-import { aString, checkArgument, describeValue, invalidOption, quote } from '@xml/core/internal';
+import { describeValue, quote } from '@xml/core/internal/errors';
+import { aString, checkArgument, invalidOption } from '@xml/core/internal/options';
 import type { Untyped } from './element.js';
 
 type Transform = (value: Untyped) => unknown;

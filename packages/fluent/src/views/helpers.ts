@@ -1,4 +1,4 @@
-import { checkName } from '@xml/core/internal';
+import { checkName } from '@xml/core/internal/syntax';
 import type { Untyped } from '../import/element.js';
 import type { PrintedValues } from './printed-values.js';
 

@@ -1,14 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import {
-  escapeCdata,
-  escapeQuotedValue,
-  escapeText,
-  findMarkupEnd,
-  legalText,
-  NAME_TOKEN,
-  quote,
-  XmlException,
-} from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { quote } from '@xml/core/internal/errors';
+import { findMarkupEnd } from '@xml/core/internal/reader';
+import { NAME_TOKEN } from '@xml/core/internal/syntax';
+import { escapeCdata, escapeQuotedValue, escapeText, legalText } from '@xml/core/internal/writer';
 import { scalarText } from '@xml/encoder/internal';
 
 // No XML character, and a number that data cannot guess.

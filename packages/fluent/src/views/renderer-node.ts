@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeBytes, withPlace, XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { decodeBytes } from '@xml/core/internal/charsets';
+import { withPlace } from '@xml/core/internal/errors';
 import { withFile } from '@xml/core/internal/files';
 import { loadEdge } from '../vendor/edge.lazy.cjs';
 import { refuseStrayTags } from './stray-tags.js';

@@ -1,4 +1,5 @@
-import { quote, XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { quote } from '@xml/core/internal/errors';
 
 /** What Edge's lexer makes of a view. It leaves as `raw` whatever it does not take for a tag. */
 interface Token {
@@ -31,7 +32,7 @@ export function refuseStrayTags(
         isLineStart = true;
         visit(children);
       } else if (type === 'raw') {
-        const fault = faultIn(value, isTag, isLineStart && !isInCdata);
+        const fault = errorIn(value, isTag, isLineStart && !isInCdata);
         if (fault) throw new XmlException('VIEW_FAILED', `${fault} ${AS_TEXT}`, { file, line });
         const [opened, closed] = [value.lastIndexOf('<![CDATA['), value.lastIndexOf(']]>')];
         if (opened !== closed) isInCdata = opened > closed;
@@ -42,7 +43,7 @@ export function refuseStrayTags(
   visit(tokens);
 }
 
-function faultIn(text: string, isTag: (name: string) => boolean, mayBeTag: boolean): string | undefined {
+function errorIn(text: string, isTag: (name: string) => boolean, mayBeTag: boolean): string | undefined {
   const blade = BLADE_TAG.exec(text);
   if (blade) return `${quote(blade[0].replace(/ ?\($/, ''))} is Blade's, and not a tag of Edge.`;
   for (const { 1: name, 2: gap, index } of text.matchAll(CALL)) {

@@ -1,4 +1,5 @@
-import { messageOf, withPlace, XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { messageOf, withPlace } from '@xml/core/internal/errors';
 import type { Edge, Template } from 'edge.js';
 import type { Untyped } from '../import/element.js';
 import { helpersFor, Markup, withXmlAttributes } from './helpers.js';

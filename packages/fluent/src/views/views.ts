@@ -6,8 +6,8 @@ import {
   checkOptions,
   either,
   listOf,
-  setOwn,
-} from '@xml/core/internal';
+} from '@xml/core/internal/options';
+import { setOwn } from '@xml/core/internal/runtime';
 import { createRenderer, type Renderer, resolve } from '#renderer';
 import type { Untyped } from '../import/element.js';
 

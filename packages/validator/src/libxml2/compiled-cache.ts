@@ -1,4 +1,4 @@
-import { createIssue, summarize } from '@xml/core/internal';
+import { createIssue, summarize } from '@xml/core/internal/errors';
 import type { CompiledSchema, XsdEngine } from './engine.js';
 import { plainSchemaMessage } from './messages.js';
 import type { SchemaSet } from './schema-set.js';

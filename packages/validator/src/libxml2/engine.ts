@@ -17,3 +17,5 @@ export interface XsdEngine {
   /** Takes the main schema first. File `n` is known to the others as `n.xsd`. Returns faults if it is broken. */
   compile(files: readonly string[]): CompiledSchema | EngineFault[];
 }
+
+export const ADAPTER = Symbol('adapter');

@@ -3,7 +3,9 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { invalidOption, messageOf } from '@xml/core/internal';
+import { messageOf } from '@xml/core/internal/errors';
+import { invalidOption } from '@xml/core/internal/options';
+import { withAdapter } from './adapter.js';
 import type { EngineFault, XsdEngine } from './engine.js';
 
 interface NativeDocument {
@@ -43,7 +45,7 @@ function validate(files: readonly string[], xml: string): EngineFault[] {
 }
 
 /** The native engine: `new XmlValidator({ engine: libxmljs2Engine })`. */
-export const libxmljs2Engine: XsdEngine = {
+export const libxmljs2Engine: XsdEngine = withAdapter({
   compile(files) {
     try {
       validate(files, '<probe/>');
@@ -55,4 +57,4 @@ export const libxmljs2Engine: XsdEngine = {
     }
     return { validate: (xml) => validate(files, new TextDecoder().decode(xml)), dispose() {} };
   },
-};
+});

@@ -1,4 +1,5 @@
-import { type Attributes, escapeQuotedValue, type XmlHandler } from '@xml/core/internal';
+import type { Attributes, XmlHandler } from '@xml/core/internal/events';
+import { escapeQuotedValue } from '@xml/core/internal/writer';
 
 /**
  * Writes a document for libxml2, with each start tag on the line that the caller picks. Line feeds go

@@ -1,23 +1,13 @@
-import {
-  type Attributes,
-  escapeQuotedValue,
-  localNameOf,
-  NamespaceScope,
-  openSource,
-  trimBlanks,
-  XML_NAMESPACE,
-  XmlException,
-  XmlReader,
-} from '@xml/core/internal';
-import {
-  BUILT_IN_SCHEMAS,
-  keyOf,
-  type Location,
-  type SchemaFile,
-  type SchemaLocator,
-  schemaFault,
-  XSD_NAMESPACE,
-} from '@xml/schema/internal';
+import { XmlException } from '@xml/core';
+import type { Attributes } from '@xml/core/internal/events';
+import type { LocatedFile, Location } from '@xml/core/internal/locator';
+import { keyOf } from '@xml/core/internal/locator';
+import { XmlReader } from '@xml/core/internal/reader';
+import { openSource } from '@xml/core/internal/source';
+import { localNameOf, NamespaceScope, trimBlanks, XML_NAMESPACE } from '@xml/core/internal/syntax';
+import { escapeQuotedValue } from '@xml/core/internal/writer';
+import { XSD_NAMESPACE } from '@xml/datatypes';
+import { BUILT_IN_SCHEMAS, type SchemaLocator, schemaFault } from '@xml/schema/internal';
 import { LineWriter } from './line-writer.js';
 
 const REFERRING_ELEMENTS = new Set(['include', 'import', 'redefine']);
@@ -34,7 +24,7 @@ export class SchemaSet {
   readonly key: string;
   readonly #locator: SchemaLocator;
   readonly #indexes = new Map<string, number>();
-  readonly #files: { location: Location; file: SchemaFile }[] = [];
+  readonly #files: { location: Location; file: LocatedFile }[] = [];
   readonly #imported = new Set<string>();
 
   readonly mainName: string;
@@ -85,7 +75,7 @@ export class SchemaSet {
     this.fileNames.unshift(this.mainName);
   }
 
-  #rewrite(file: SchemaFile, location: Location, fileName: string): string {
+  #rewrite(file: LocatedFile, location: Location, fileName: string): string {
     const scope = new NamespaceScope();
     const writer = new LineWriter(() => reader.position.line);
     let depth = 0;
@@ -131,7 +121,7 @@ export class SchemaSet {
     delete attributes.schemaLocation;
     try {
       const location =
-        byNamespace ?? (schemaLocation && this.#locator.fromSchema(trimBlanks(schemaLocation), base));
+        byNamespace ?? (schemaLocation && this.#locator.fromFile(trimBlanks(schemaLocation), base));
       if (namespace === XML_NAMESPACE && !(location && this.#locator.canOpen(location))) {
         const builtIn = { url: new URL(namespace), isConfined: false };
         attributes.schemaLocation = `${this.#add(builtIn, BUILT_IN_SCHEMAS.get(namespace))}.xsd`;

@@ -1,14 +1,10 @@
 import type { XmlReadOptions, XmlSource } from '@xml/core';
-import {
-  DEFAULT_LIMITS,
-  IGNORE_EVENTS,
-  localNameOf,
-  openSource,
-  type Position,
-  textOf,
-  withSilentRepairs,
-  XmlReader,
-} from '@xml/core/internal';
+import { IGNORE_EVENTS } from '@xml/core/internal/events';
+import { DEFAULT_LIMITS, withSilentRepairs } from '@xml/core/internal/options';
+import type { Position } from '@xml/core/internal/reader';
+import { XmlReader } from '@xml/core/internal/reader';
+import { openSource, sourceTextOf } from '@xml/core/internal/source';
+import { localNameOf } from '@xml/core/internal/syntax';
 import { ElementPath } from './element-path.js';
 import { LineWriter } from './line-writer.js';
 import { Survey } from './survey.js';
@@ -28,7 +24,7 @@ export class Subject {
 
   constructor(source: XmlSource, options: XmlReadOptions) {
     const open = openSource(source, options);
-    this.#text = textOf(open);
+    this.#text = sourceTextOf(open);
     this.#options = { ...options, limits: open.limits };
     this.#utf8 =
       source instanceof Uint8Array && open.encoding?.toUpperCase() === 'UTF-8' ? source : undefined;

@@ -1,4 +1,5 @@
-import { type Attributes, keepShapes, type XmlHandler } from '@xml/core/internal';
+import type { Attributes, XmlHandler } from '@xml/core/internal/events';
+import { keepShapes } from '@xml/core/internal/runtime';
 
 /** What the validator must know of a document before the engine gets it. */
 export class Survey implements XmlHandler {

@@ -3,6 +3,7 @@ import { closeBuffer, openBuffer, ParseOption, readBuffer } from 'libxml2-wasm';
 // The low-level module, which is why the version is pinned. The high-level classes work out an XPath for
 // each error, which takes quadratic time on a long list of them.
 import * as libxml2 from 'libxml2-wasm/lib/libxml2.mjs';
+import { withAdapter } from './adapter.js';
 import type { EngineFault, XsdEngine } from './engine.js';
 
 const BASE = 'xml-validator:/';
@@ -76,7 +77,7 @@ function validate(schema: number, xml: Uint8Array): EngineFault[] {
 }
 
 /** libxml2 in WebAssembly: `new XmlValidator({ engine: libxml2Engine })`. It needs the package libxml2-wasm. */
-export const libxml2Engine: XsdEngine = {
+export const libxml2Engine: XsdEngine = withAdapter({
   compile(files) {
     const document = parse(new TextEncoder().encode(files[0]), `${BASE}0.xsd`);
     const context = libxml2.xmlSchemaNewDocParserCtxt(document);
@@ -98,4 +99,4 @@ export const libxml2Engine: XsdEngine = {
       },
     };
   },
-};
+});

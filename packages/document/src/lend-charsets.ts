@@ -1,0 +1,2 @@
+// Importing this lends the reader the rarer charsets, and loads little else.
+import '#legacy-charsets';

@@ -1,0 +1,2 @@
+// Only `require` loads on first use without `await`, in a way that bundlers can follow.
+exports.loadAdapter = () => require('./adapter.js');

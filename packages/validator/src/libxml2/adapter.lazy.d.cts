@@ -1,0 +1,1 @@
+export function loadAdapter(): typeof import('./adapter.js');
