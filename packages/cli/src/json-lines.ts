@@ -1,5 +1,8 @@
 import { XmlException } from '@xml/core';
-import { ByteDecoder, isPlainObject, MAX_STRING_LENGTH, tooLong, withPlace } from '@xml/core/internal';
+import { ByteDecoder } from '@xml/core/internal/charsets';
+import { withPlace } from '@xml/core/internal/errors';
+import { MAX_STRING_LENGTH, tooLong } from '@xml/core/internal/options';
+import { isPlainObject } from '@xml/core/internal/runtime';
 import type { XmlRecord } from '@xml/decoder';
 
 /** The lines of a text that comes in chunks, each with its line feed. */

@@ -1,4 +1,4 @@
-import { normalizeLineEnds } from '@xml/core/internal';
+import { normalizeLineEnds } from '@xml/core/internal/reader';
 import { Survey } from './layout/survey.js';
 import { type TokenKind, Tokens } from './layout/tokens.js';
 

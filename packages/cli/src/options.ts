@@ -1,5 +1,5 @@
 import type { XmlIssue, XmlReadOptions } from '@xml/core';
-import { decodeBytes } from '@xml/core/internal';
+import { decodeBytes } from '@xml/core/internal/charsets';
 import { type Command, InvalidArgumentError } from 'commander';
 
 export interface CommonFlags {

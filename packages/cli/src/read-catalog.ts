@@ -2,16 +2,12 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { XmlException } from '@xml/core';
-import {
-  aString,
-  DEFAULT_LIMITS,
-  decodeBytes,
-  IGNORE_EVENTS,
-  localNameOf,
-  readSource,
-  recordOf,
-} from '@xml/core/internal';
+import { decodeBytes } from '@xml/core/internal/charsets';
+import { IGNORE_EVENTS } from '@xml/core/internal/events';
 import { withFile } from '@xml/core/internal/files';
+import { aString, DEFAULT_LIMITS, recordOf } from '@xml/core/internal/options';
+import { readSource } from '@xml/core/internal/source';
+import { localNameOf } from '@xml/core/internal/syntax';
 import { readJson } from './read-json.js';
 
 type Entry = [url: string, path: string];

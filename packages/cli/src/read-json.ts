@@ -1,5 +1,8 @@
 import { XmlException } from '@xml/core';
-import { placeAtEnd, quote, setOwn, tooDeep, withPlace } from '@xml/core/internal';
+import { quote, withPlace } from '@xml/core/internal/errors';
+import { tooDeep } from '@xml/core/internal/options';
+import { placeAtEnd } from '@xml/core/internal/reader';
+import { setOwn } from '@xml/core/internal/runtime';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 
 /**

@@ -1,5 +1,5 @@
 import type { XmlIssue, XmlReadOptions } from '@xml/core';
-import { readingFaults } from '@xml/core/internal';
+import { readingFaults } from '@xml/core/internal/errors';
 import type { RuleIssue, SchematronOptions } from '@xml/schematron';
 import type { Reporter } from './io/reporter.js';
 
@@ -9,7 +9,7 @@ interface Report {
   svrl(): string;
 }
 
-type RuleSettings = Pick<SchematronOptions, 'phase' | 'levels'>;
+type RuleSettings = Pick<SchematronOptions, 'phase' | 'levels' | 'catalog'>;
 
 interface RuleSets {
   /** One report, that starts with the faults found before. There are no bytes if the file could not be read. */

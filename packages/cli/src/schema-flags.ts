@@ -1,8 +1,7 @@
 import type { BindingOptions, XmlBinding } from '@xml/binding';
-import { invalidOption } from '@xml/core/internal';
+import { invalidOption } from '@xml/core/internal/options';
 import type { Command } from 'commander';
 import { repeated } from './options.js';
-import { readCatalogs } from './read-catalog.js';
 
 export interface SchemaFlags {
   schema?: string[];
@@ -33,6 +32,9 @@ export async function bindingFor(
       command.getOptionValueSource(option.attributeName()) === 'cli',
   );
   if (clash) throw invalidOption(`${clash.long} cannot be used with --schema, which gives the shape.`);
-  const binding = await import('@xml/binding');
+  const [binding, { readCatalogs }] = await Promise.all([
+    import('@xml/binding'),
+    import('./read-catalog.js'),
+  ]);
   return new binding.XmlBinding(schema, { ...options, catalog: readCatalogs(catalog) });
 }

@@ -1,6 +1,7 @@
 import { type CanonicalBytesOptions, canonicalizeToBytes } from '@xml/c14n';
 import { XmlException, type XmlSource } from '@xml/core';
-import { decodeBytes, ELEMENT_NODE } from '@xml/core/internal';
+import { decodeBytes } from '@xml/core/internal/charsets';
+import { ELEMENT_NODE } from '@xml/core/internal/dom';
 import { XmlDocument } from '@xml/document';
 import { XPathQuery } from '@xml/xpath';
 import type { Command } from 'commander';

@@ -1,4 +1,4 @@
-import { invalidOption } from '@xml/core/internal';
+import { invalidOption } from '@xml/core/internal/options';
 import { XmlDocument } from '@xml/document';
 import { type Command, InvalidArgumentError } from 'commander';
 import { runJob } from '../io/job.js';

@@ -1,4 +1,4 @@
-import { printable } from '@xml/core/internal';
+import { printable } from '@xml/core/internal/errors';
 import type { Command } from 'commander';
 import type { Input } from '../io/input.js';
 import { runJob } from '../io/job.js';

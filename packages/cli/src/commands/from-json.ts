@@ -1,12 +1,8 @@
 import { XmlException } from '@xml/core';
-import {
-  checkFitsString,
-  DEFAULT_LIMITS,
-  getOwn,
-  invalidOption,
-  isQualifiedName,
-  NAME_PART,
-} from '@xml/core/internal';
+import { checkFitsString } from '@xml/core/internal/charsets';
+import { DEFAULT_LIMITS, invalidOption } from '@xml/core/internal/options';
+import { getOwn } from '@xml/core/internal/runtime';
+import { isQualifiedName, NAME_PART } from '@xml/core/internal/syntax';
 import type { XmlData } from '@xml/decoder';
 import { type EncodeOptions, encodeStream, XmlEncoder } from '@xml/encoder';
 import { type Command, Option } from 'commander';

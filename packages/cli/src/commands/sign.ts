@@ -1,5 +1,6 @@
-import { decodeBytes, withoutUndefined } from '@xml/core/internal';
+import { decodeBytes } from '@xml/core/internal/charsets';
 import { withFile } from '@xml/core/internal/files';
+import { withoutUndefined } from '@xml/core/internal/runtime';
 import type { SignOptions, XadesOptions } from '@xml/signature';
 import { type Command, Option } from 'commander';
 import { runJob } from '../io/job.js';

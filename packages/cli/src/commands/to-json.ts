@@ -1,5 +1,5 @@
 import type { BindingOptions, XmlBinding } from '@xml/binding';
-import { invalidOption } from '@xml/core/internal';
+import { invalidOption } from '@xml/core/internal/options';
 import type { DecodeOptions } from '@xml/decoder';
 import {
   checkDecodeOptions,

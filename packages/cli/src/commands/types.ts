@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { GenerateOptions } from '@xml/binding/generate';
-import { invalidOption, normalizeLineEnds } from '@xml/core/internal';
+import { invalidOption } from '@xml/core/internal/options';
+import { normalizeLineEnds } from '@xml/core/internal/reader';
 import type { Command } from 'commander';
 import { Output } from '../io/output.js';
 import type { Reporter } from '../io/reporter.js';
@@ -69,7 +70,7 @@ async function writeTypes(flags: Flags, reporter: Reporter): Promise<void> {
       });
     return;
   }
-  const output = new Output(path, reporter.progress);
+  const output = new Output(path, reporter);
   await output.write(source);
   await output.end(true);
 }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { XmlException, type XmlIssue } from '@xml/core';
-import { checkArgument, invalidOption, oneOf, withSilentRepairs } from '@xml/core/internal';
+import { checkArgument, invalidOption, oneOf, withSilentRepairs } from '@xml/core/internal/options';
 import { type Command, Option } from 'commander';
 import { runJob } from '../io/job.js';
 import { isMisuse, type Notice, type Reporter } from '../io/reporter.js';
@@ -93,7 +93,7 @@ async function validateFiles(files: string[], flags: Flags, reporter: Reporter):
     flags.rules &&
     (await loadRules(
       flags.rules,
-      { phase: flags.phase, levels: flags.level },
+      { phase: flags.phase, levels: flags.level, catalog },
       usesXsd ? withSilentRepairs(reading) : reading,
       reporter,
     ));

@@ -1,5 +1,6 @@
 import { XmlException } from '@xml/core';
-import { invalidOption, quote } from '@xml/core/internal';
+import { quote } from '@xml/core/internal/errors';
+import { invalidOption } from '@xml/core/internal/options';
 import type { SignatureResult, VerifyOptions } from '@xml/signature';
 import type { Command } from 'commander';
 import { runJob } from '../io/job.js';

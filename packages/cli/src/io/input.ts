@@ -1,11 +1,11 @@
-import { createReadStream, statSync } from 'node:fs';
-import { pipeline, Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { XmlException } from '@xml/core';
-import { checkFitsString, concatBytes, invalidOption, messageOf } from '@xml/core/internal';
 import { fileError } from '@xml/core/internal/files';
-// It lends the reader its rarer charsets.
-import '@xml/document';
+import '@xml/document/internal/charsets';
+import { checkFitsString } from '@xml/core/internal/charsets';
+import { messageOf } from '@xml/core/internal/errors';
+import { invalidOption } from '@xml/core/internal/options';
+import { concatBytes } from '@xml/core/internal/runtime';
 import { MislabelDetector } from './mislabel.js';
 import type { Reporter } from './reporter.js';
 
@@ -53,11 +53,12 @@ export class Input {
 
   async *#stored(): AsyncGenerator<Uint8Array> {
     const { path } = this;
-    if (path === undefined && process.stdin.isTTY) throw invalidOption('Name a file, or pipe one in.');
+    const { input } = this.#reporter.streams;
+    if (path === undefined && input().isTTY) throw invalidOption('Name a file, or pipe one in.');
     try {
       const size = path === undefined ? undefined : statSync(path).size;
       let bytesRead = 0;
-      for await (const chunk of path === undefined ? process.stdin : createReadStream(path)) {
+      for await (const chunk of path === undefined ? input() : chunksOfFile(path, size)) {
         bytesRead += chunk.length;
         this.#reporter.progress.update(this.name, bytesRead, size);
         yield chunk;
@@ -66,6 +67,13 @@ export class Input {
       throw fileError('read', this.name, cause);
     }
   }
+}
+
+const CHUNK_LENGTH = 65_536;
+
+/** A stream takes longer to set up than a small file takes to read. A pipe has the size 0. */
+function chunksOfFile(path: string, size = 0): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
+  return size > 0 && size <= CHUNK_LENGTH ? [readFileSync(path)] : createReadStream(path);
 }
 
 async function* unzipped(stored: AsyncGenerator<Uint8Array>, input: Input): AsyncGenerator<Uint8Array> {
@@ -85,6 +93,10 @@ async function* unzipped(stored: AsyncGenerator<Uint8Array>, input: Input): Asyn
   }
   input.isGzipped = head[0] === 0x1f && head[1] === 0x8b;
   if (!input.isGzipped) return yield* all();
+  const [{ pipeline, Readable }, { createGunzip }] = await Promise.all([
+    import('node:stream'),
+    import('node:zlib'),
+  ]);
   try {
     yield* pipeline(Readable.from(all()), createGunzip({ chunkSize: 65_536 }), () => {});
   } catch (cause) {

@@ -18,7 +18,7 @@ export async function runJob(
   task: Task,
 ): Promise<void> {
   const all = paths?.length ? [paths].flat() : ['-'];
-  const output = new Output(flags.output, reporter.progress);
+  const output = new Output(flags.output, reporter);
   reporter.owesVerdict = flags.isReport === true;
   let isComplete = false;
   try {

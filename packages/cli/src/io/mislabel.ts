@@ -1,4 +1,4 @@
-import { detectCharset } from '@xml/core/internal';
+import { detectCharset } from '@xml/core/internal/charsets';
 
 /** Notices a file that declares a Latin charset but is UTF-8. It reads without a fault, and with wrong accents. */
 export class MislabelDetector {

@@ -1,10 +1,10 @@
-import { gzipSync } from 'node:zlib';
 import { AtomicFile, destinationOf } from '@xml/core/internal/files';
-import type { Progress } from './progress.js';
+import type { Reporter } from './reporter.js';
 import { heedSignals, onInterrupt } from './signals.js';
-import { writeStandardOutput } from './standard-output.js';
 
 const BATCH_LENGTH = 65_536;
+
+const gzipped = async (data: string | Uint8Array) => (await import('node:zlib')).gzipSync(data);
 
 function isStandardOutput(path: string): boolean {
   try {
@@ -21,12 +21,12 @@ export class Output {
   readonly #path: string | undefined;
   #open: { file: AtomicFile; release(): void } | undefined;
   readonly #isGzipped: () => boolean;
-  readonly #progress: Progress;
+  readonly #reporter: Reporter;
   #batch = '';
   #isEmpty = true;
 
-  constructor(path: string | undefined, progress: Progress, isGzipped = () => /\.gz$/i.test(path ?? '')) {
-    this.#progress = progress;
+  constructor(path: string | undefined, reporter: Reporter, isGzipped = () => /\.gz$/i.test(path ?? '')) {
+    this.#reporter = reporter;
     this.#isGzipped = isGzipped;
     this.#path = path === undefined || path === '-' || isStandardOutput(path) ? undefined : path;
   }
@@ -48,11 +48,11 @@ export class Output {
     this.#isEmpty = false;
     if (this.#path !== undefined) {
       // A gzip file may be several members, one after the other.
-      this.#file(this.#path).write(this.#isGzipped() ? gzipSync(data) : data);
+      this.#file(this.#path).write(this.#isGzipped() ? await gzipped(data) : data);
       return heedSignals();
     }
-    if (process.stdout.isTTY) this.#progress.clear();
-    await writeStandardOutput(data);
+    this.#reporter.progress.clear();
+    await this.#reporter.streams.write(data);
   }
 
   async end(isGood: boolean): Promise<void> {
@@ -61,7 +61,7 @@ export class Output {
       if (!isGood || this.#path === undefined) return;
       const file = this.#file(this.#path);
       // No bytes at all are not a gzip file.
-      if (this.#isEmpty && this.#isGzipped()) file.write(gzipSync(''));
+      if (this.#isEmpty && this.#isGzipped()) file.write(await gzipped(''));
       file.finishWriting();
       await heedSignals();
       file.commit();

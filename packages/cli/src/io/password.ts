@@ -1,7 +1,9 @@
 import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
-import { decodeBytes, decodeLatin1, invalidOption, printable } from '@xml/core/internal';
+import { decodeBytes, decodeLatin1 } from '@xml/core/internal/charsets';
+import { printable } from '@xml/core/internal/errors';
 import { withFile } from '@xml/core/internal/files';
+import { invalidOption } from '@xml/core/internal/options';
 
 export const PASSWORD_VARIABLE = 'XML_KEY_PASSWORD';
 

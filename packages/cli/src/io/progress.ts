@@ -1,11 +1,11 @@
-import { printable } from '@xml/core/internal';
+import { printable } from '@xml/core/internal/errors';
 
 /** A job that ends sooner than this, in milliseconds, shows nothing. */
 const QUIET_TIME = 1000;
 const REDRAW_TIME = 100;
 const ERASE_LINE = '\r\x1B[K';
 
-interface Terminal {
+export interface Terminal {
   readonly isTTY?: boolean;
   readonly columns?: number;
   write(text: string): unknown;

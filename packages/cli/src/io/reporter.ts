@@ -1,5 +1,7 @@
 import { XmlException, type XmlIssue } from '@xml/core';
-import { asLimit, messageOf, printable, withoutControls } from '@xml/core/internal';
+import { messageOf, printable, withoutControls } from '@xml/core/internal/errors';
+import { asLimit } from '@xml/core/internal/options';
+import type { Terminal } from './progress.js';
 import { Progress } from './progress.js';
 
 const BAD_INPUT = 1;
@@ -69,25 +71,36 @@ export function isMisuse(error: unknown): boolean {
   return isUnknownCharset || ['INVALID_OPTION', 'INVALID_XPATH', 'INVALID_KEY'].includes(error.code);
 }
 
-/** Writes errors and warnings to standard error, and sets the exit status. */
+/** Standard input, output and error. */
+export interface Streams {
+  input(): AsyncIterable<Uint8Array> & { readonly isTTY?: boolean };
+  write(data: string | Uint8Array): Promise<void>;
+  readonly errors: Terminal;
+}
+
+/** Writes errors and warnings to standard error, and keeps the exit status. */
 export class Reporter {
-  readonly progress = new Progress(process.stderr);
+  readonly streams: Streams;
+  readonly progress: Progress;
+  status = 0;
   /** The file that is being read. */
   file: string | undefined;
   /** Whether the exit status is a verdict on every file. */
   owesVerdict = false;
   readonly #isJson: boolean;
 
-  constructor(isJson: boolean) {
+  constructor(isJson: boolean, streams: Streams) {
+    this.streams = streams;
+    this.progress = new Progress(streams.errors);
     this.#isJson = isJson;
   }
 
   get hasFailed(): boolean {
-    return Boolean(process.exitCode);
+    return this.status !== 0;
   }
 
   markFailed(): void {
-    process.exitCode ||= BAD_INPUT;
+    this.status ||= BAD_INPUT;
   }
 
   fail(thrown: unknown, file?: string): void {
@@ -107,7 +120,7 @@ export class Reporter {
   }
 
   misuse(message: string): void {
-    process.exitCode = BAD_USAGE;
+    this.status = BAD_USAGE;
     this.#write('error', { code: 'USAGE', message });
   }
 
@@ -121,6 +134,6 @@ export class Reporter {
     const text = this.#isJson
       ? JSON.stringify({ severity, file, line, column, path, code, message, excerpt })
       : `${place}: ${severity}: ${withoutControls(message)}${path ? ` (at ${printable(path)})` : ''}${excerpt ? `\n${excerpt}` : ''}`;
-    process.stderr.write(`${text}\n`);
+    this.streams.errors.write(`${text}\n`);
   }
 }

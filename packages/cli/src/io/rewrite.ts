@@ -1,4 +1,4 @@
-import { invalidOption } from '@xml/core/internal';
+import { invalidOption } from '@xml/core/internal/options';
 import type { Input } from './input.js';
 import { Output } from './output.js';
 import type { Reporter } from './reporter.js';
@@ -24,7 +24,7 @@ export async function rewrite(
   reporter: Reporter,
   fill: (output: Output) => Promise<boolean>,
 ): Promise<void> {
-  const output = new Output(input.path, reporter.progress, () => input.isGzipped);
+  const output = new Output(input.path, reporter, () => input.isGzipped);
   let isChanged = false;
   try {
     isChanged = await fill(output);

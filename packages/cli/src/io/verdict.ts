@@ -1,4 +1,4 @@
-import { printable } from '@xml/core/internal';
+import { printable } from '@xml/core/internal/errors';
 import type { Input } from './input.js';
 import type { Output } from './output.js';
 import { type Notice, type Reporter, withFlagNames } from './reporter.js';

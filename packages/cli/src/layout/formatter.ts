@@ -1,22 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { XmlReadOptions } from '@xml/core';
-import {
-  ByteDecoder,
-  concatBytes,
-  IGNORE_EVENTS,
-  openSource,
-  textOf,
-  withSilentRepairs,
-  XmlReader,
-} from '@xml/core/internal';
+import { ByteDecoder } from '@xml/core/internal/charsets';
+import { IGNORE_EVENTS } from '@xml/core/internal/events';
+import { withSilentRepairs } from '@xml/core/internal/options';
+import { XmlReader } from '@xml/core/internal/reader';
+import { concatBytes } from '@xml/core/internal/runtime';
+import { openSource, sourceTextOf } from '@xml/core/internal/source';
 import { XmlDocument } from '@xml/document';
-import {
-  createByteWriter,
-  declaring,
-  documentLike,
-  splitDeclaration,
-  storedAs,
-} from '@xml/document/internal';
+import { createByteWriter, documentLike } from '@xml/document/internal';
+import { declaring, splitDeclaration, storedAs } from '@xml/document/internal/text';
 import { Replay } from '../io/replay.js';
 import { Layout, layOut } from '../layout.js';
 import { Survey } from './survey.js';
@@ -104,5 +96,5 @@ function withEntitiesWrittenOut(
 ): Uint8Array[] {
   const document = XmlDocument.parse(concatBytes([...replay.chunks()]), withSilentRepairs(reading));
   if (outputEncoding !== undefined) document.setEncoding(outputEncoding);
-  return [documentLike(document, layOut(textOf(openSource(document)), unit, inline)).toBytes()];
+  return [documentLike(document, layOut(sourceTextOf(openSource(document)), unit, inline)).toBytes()];
 }

@@ -1,5 +1,6 @@
-import type { Attributes } from '@xml/core/internal';
-import { detached, localNameOf, NamespaceScope } from '@xml/core/internal';
+import type { Attributes } from '@xml/core/internal/events';
+import { detached } from '@xml/core/internal/runtime';
+import { localNameOf, NamespaceScope } from '@xml/core/internal/syntax';
 import type { TokenKind } from './tokens.js';
 import { Tokens } from './tokens.js';
 import type { Vocabulary } from './vocabularies.js';

@@ -1,4 +1,5 @@
-import { findTokenEnd, isBlank } from '@xml/core/internal';
+import { findTokenEnd } from '@xml/core/internal/reader';
+import { isBlank } from '@xml/core/internal/syntax';
 
 export type TokenKind = 'start' | 'empty' | 'end' | 'text' | 'blank' | 'other';
 

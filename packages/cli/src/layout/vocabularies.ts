@@ -1,4 +1,4 @@
-import { splitOnBlanks } from '@xml/core/internal';
+import { splitOnBlanks } from '@xml/core/internal/syntax';
 
 /** The elements of a vocabulary in which whitespace is part of the text. */
 export interface Vocabulary {
