@@ -1,17 +1,13 @@
 import type { Bytes, ChunkSource, XmlIssue, XmlSource } from '@xml/core';
-import {
-  checkArgument,
-  checkOptions,
-  closingOnError,
-  invalidOption,
-  readingFaults,
-} from '@xml/core/internal';
+import { readingFaults } from '@xml/core/internal/errors';
+import { checkArgument, checkOptions, invalidOption } from '@xml/core/internal/options';
+import { closingOnError } from '@xml/core/internal/reader';
 import { somePatterns } from '@xml/decoder/internal';
 import type { XmlDocument } from '@xml/document';
 import type { EncodeOptions } from '@xml/encoder';
 import { checkEncodeOptions, writeChunks, writeDocument } from '@xml/encoder/internal';
 import { type SchemaSource, XmlSchema } from '@xml/schema';
-import { aSchema, modelOf, validationFailed } from '@xml/schema/internal';
+import { aSchema, isLoadedSchema, modelOf, validationFailed } from '@xml/schema/internal';
 import { decode, decodeStream, readChecked } from './decoding/decode.js';
 import { BoundWalker } from './encoding/bound-walker.js';
 import type { StreamOptions } from './options.js';
@@ -33,8 +29,7 @@ export class XmlBinding<Output = Untyped, Input = Output> {
       options,
       BINDING_RULES,
     );
-    const loaded =
-      schema instanceof XmlSchema ? schema : XmlSchema.load(schema, { files, catalog, schemaDir });
+    const loaded = isLoadedSchema(schema) ? schema : XmlSchema.load(schema, { files, catalog, schemaDir });
     this.#plan = new Plan(modelOf(loaded), { types, prefixes, roots, timeZone });
     this.#writing = checkEncodeOptions(writing);
   }

@@ -1,18 +1,18 @@
 import type { XmlReadOptions } from '@xml/core';
+import type { Rules } from '@xml/core/internal/options';
 import {
   aBoolean,
   aFunction,
   aString,
   checkOptions,
   either,
-  isNcName,
-  isPlainObject,
   listOf,
   oneOf,
   READ_RULES,
-  type Rules,
   rule,
-} from '@xml/core/internal';
+} from '@xml/core/internal/options';
+import { isPlainObject } from '@xml/core/internal/runtime';
+import { isNcName } from '@xml/core/internal/syntax';
 import type { EncodeOptions } from '@xml/encoder';
 import { ENCODE_RULES } from '@xml/encoder/internal';
 import type { SchemaOptions } from '@xml/schema';

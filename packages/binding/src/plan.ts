@@ -1,4 +1,4 @@
-import { invalidOption } from '@xml/core/internal';
+import { invalidOption } from '@xml/core/internal/options';
 import { type ElementDeclaration, nearName, type SchemaModel } from '@xml/schema/internal';
 import { PrefixTable } from './encoding/prefix-table.js';
 import type { ShapeOptions } from './options.js';

@@ -1,4 +1,5 @@
-import { createEscaper, declarationName, isBlank, localNameOf, TextBuffer } from '@xml/core/internal';
+import { declarationName, isBlank, localNameOf } from '@xml/core/internal/syntax';
+import { createEscaper, TextBuffer } from '@xml/core/internal/writer';
 import type { CanonicalBytesOptions } from './options.js';
 
 export type Namespace = readonly [prefix: string, uri: string];

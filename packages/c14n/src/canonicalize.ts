@@ -1,19 +1,13 @@
 import { type Bytes, XmlException, type XmlSource } from '@xml/core';
-import {
-  type Attributes,
-  codePointName,
-  ELEMENT_NODE,
-  encodeLatin1,
-  invalidOption,
-  isXmlDocument,
-  openSource,
-  placeAtEnd,
-  quote,
-  readSource,
-  selfAndAncestors,
-  type TreeNode,
-  walkDom,
-} from '@xml/core/internal';
+import { encodeLatin1 } from '@xml/core/internal/charsets';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { ELEMENT_NODE, selfAndAncestors, walkDom } from '@xml/core/internal/dom';
+import { quote } from '@xml/core/internal/errors';
+import type { Attributes } from '@xml/core/internal/events';
+import { invalidOption } from '@xml/core/internal/options';
+import { placeAtEnd } from '@xml/core/internal/reader';
+import { isXmlDocument, openSource, readSource } from '@xml/core/internal/source';
+import { codePointName } from '@xml/core/internal/syntax';
 import { CanonicalWriter } from './canonical-writer.js';
 import { Canonicalizer } from './canonicalizer.js';
 import { NodeSetWriter } from './node-set.js';

@@ -1,11 +1,6 @@
-import {
-  type Attributes,
-  declaredPrefix,
-  keepShapes,
-  NamespaceScope,
-  prefixOf,
-  type XmlHandler,
-} from '@xml/core/internal';
+import type { Attributes, XmlHandler } from '@xml/core/internal/events';
+import { keepShapes } from '@xml/core/internal/runtime';
+import { declaredPrefix, NamespaceScope, prefixOf } from '@xml/core/internal/syntax';
 import {
   type Attribute,
   CanonicalWriter,

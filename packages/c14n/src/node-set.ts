@@ -1,19 +1,17 @@
+import type { TreeNode } from '@xml/core/internal/dom';
 import {
   attributesOf,
   COMMENT_NODE,
   contentOf,
-  declaredPrefix,
   ELEMENT_NODE,
-  invalidOption,
   isText,
   NAMESPACE_NODE,
   nextInTree,
   PROCESSING_INSTRUCTION_NODE,
-  prefixOf,
   selfAndAncestors,
-  type TreeNode,
-  XML_NAMESPACE,
-} from '@xml/core/internal';
+} from '@xml/core/internal/dom';
+import { invalidOption } from '@xml/core/internal/options';
+import { declaredPrefix, prefixOf, XML_NAMESPACE } from '@xml/core/internal/syntax';
 import {
   type Attribute,
   type CanonicalWriter,

@@ -1,17 +1,17 @@
 import type { DomNode, XmlReadOptions } from '@xml/core';
+import { isDomNode } from '@xml/core/internal/dom';
+import type { Rules } from '@xml/core/internal/options';
 import {
   aBoolean,
   aString,
   checkOptions,
   either,
   invalidOption,
-  isDomNode,
   listOf,
   oneOf,
   READ_RULES,
-  type Rules,
   rule,
-} from '@xml/core/internal';
+} from '@xml/core/internal/options';
 
 export interface CanonicalOptions extends Omit<XmlReadOptions, 'encoding'> {
   /** Default: false. */

@@ -1,4 +1,6 @@
-import { type Attributes, attributesOf, contentOf, type TreeNode } from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { attributesOf, contentOf } from '@xml/core/internal/dom';
+import type { Attributes } from '@xml/core/internal/events';
 import { joinBase } from './xml-base.js';
 
 export function xmlAttributesOf(element: TreeNode): Attributes {

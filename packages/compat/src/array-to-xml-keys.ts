@@ -1,4 +1,6 @@
-import { describeValue, getOwn, XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { describeValue } from '@xml/core/internal/errors';
+import { getOwn } from '@xml/core/internal/runtime';
 import type { XmlEntry } from '@xml/encoder';
 import { entriesOf, isList } from '@xml/encoder/internal';
 import { isEmptyList, numberedEntries } from './php-arrays.js';

@@ -1,3 +1,5 @@
+import { XmlException } from '@xml/core';
+import type { Rules } from '@xml/core/internal/options';
 import {
   aBoolean,
   anObject,
@@ -6,10 +8,8 @@ import {
   checkOptions,
   either,
   oneOf,
-  type Rules,
-  XmlException,
-  XSI_NAMESPACE,
-} from '@xml/core/internal';
+} from '@xml/core/internal/options';
+import { XSI_NAMESPACE } from '@xml/core/internal/syntax';
 import type { XmlDocument } from '@xml/document';
 import { type EncodeOptions, XmlEncoder } from '@xml/encoder';
 import { ENCODE_RULES, entriesOf, isList } from '@xml/encoder/internal';

@@ -1,6 +1,7 @@
 import type { XmlSource } from '@xml/core';
-import { aBoolean, aString, checkArgument, checkOptions, type Rules } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
+import type { Rules } from '@xml/core/internal/options';
+import { aBoolean, aString, checkArgument, checkOptions } from '@xml/core/internal/options';
 import { type XmlData, XmlDecoder } from '@xml/decoder';
 import { saveData } from './save-data.js';
 

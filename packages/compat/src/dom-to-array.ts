@@ -1,5 +1,6 @@
 import type { XmlSource } from '@xml/core';
-import { aBoolean, checkArgument, checkOptions, isPlainObject, rule } from '@xml/core/internal';
+import { aBoolean, checkArgument, checkOptions, rule } from '@xml/core/internal/options';
+import { isPlainObject } from '@xml/core/internal/runtime';
 import { decode, type XmlData } from '@xml/decoder';
 import { isEmptyList } from './php-arrays.js';
 

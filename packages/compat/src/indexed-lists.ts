@@ -1,4 +1,4 @@
-import { isPlainObject, setOwn } from '@xml/core/internal';
+import { isPlainObject, setOwn } from '@xml/core/internal/runtime';
 import { mergeAttributes } from '@xml/decoder/internal';
 
 type Fields = Record<string, unknown>;

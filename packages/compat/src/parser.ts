@@ -1,6 +1,6 @@
 import type { DomNode, XmlSource } from '@xml/core';
-import { aBoolean, aFunction, aString, checkArgument, either, oneOf } from '@xml/core/internal';
 import { withFile } from '@xml/core/internal/files';
+import { aBoolean, aFunction, aString, checkArgument, either, oneOf } from '@xml/core/internal/options';
 import { decode, type XmlData } from '@xml/decoder';
 import { snakeCase } from '@xml/decoder/internal';
 import { ATTRIBUTES, indexedLists } from './indexed-lists.js';

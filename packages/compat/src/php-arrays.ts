@@ -1,4 +1,4 @@
-import { isPlainObject } from '@xml/core/internal';
+import { isPlainObject } from '@xml/core/internal/runtime';
 import { entriesOf } from '@xml/encoder/internal';
 
 /** The entries of a `Map` or an object whose keys are all whole numbers, which PHP takes for a list. */

@@ -1,5 +1,6 @@
-import { aString, asLimit, checkArgument, invalidOption, quote } from '@xml/core/internal';
+import { quote } from '@xml/core/internal/errors';
 import { replaceFile } from '@xml/core/internal/files';
+import { aString, asLimit, checkArgument, invalidOption } from '@xml/core/internal/options';
 
 export function saveData(data: unknown, path: string): void {
   checkArgument('The path', path, aString);

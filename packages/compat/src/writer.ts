@@ -3,12 +3,12 @@ import {
   aString,
   checkArgument,
   either,
-  getOwn,
   listOf,
   oneOf,
   recordOf,
   rule,
-} from '@xml/core/internal';
+} from '@xml/core/internal/options';
+import { getOwn } from '@xml/core/internal/runtime';
 import type { XmlDocument } from '@xml/document';
 import { XmlEncoder, type XmlEntry } from '@xml/encoder';
 import { entriesOf, isList, isMarkup, simplify } from '@xml/encoder/internal';

@@ -1,4 +1,5 @@
-import { isPlainObject, setOwn, XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { isPlainObject, setOwn } from '@xml/core/internal/runtime';
 
 export type Fields = Record<string, unknown>;
 

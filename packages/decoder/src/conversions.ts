@@ -1,4 +1,7 @@
-import { formatNumber, messageOf, quote, trimBlanks, XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { messageOf, quote } from '@xml/core/internal/errors';
+import { trimBlanks } from '@xml/core/internal/syntax';
+import { formatNumber } from '@xml/core/internal/writer';
 import type { XmlType } from './options.js';
 
 export type Conversion = (text: string) => unknown;

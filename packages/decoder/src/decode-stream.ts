@@ -1,18 +1,13 @@
 import type { ChunkSource } from '@xml/core';
+import type { Rules } from '@xml/core/internal/options';
+import { aBoolean, aString, checkArgument, either, listOf, oneOf } from '@xml/core/internal/options';
 import {
-  aBoolean,
-  aString,
-  checkArgument,
   checkChunkSource,
   closingOnError,
   DocumentRun,
-  either,
-  listOf,
-  oneOf,
   piecesOf,
-  type Rules,
   XmlReader,
-} from '@xml/core/internal';
+} from '@xml/core/internal/reader';
 import { withFilters } from './filters.js';
 import { ObjectBuilder } from './object-builder.js';
 import type { OpenElement } from './open-element.js';

@@ -1,5 +1,6 @@
 import type { XmlSource } from '@xml/core';
-import { checkOptions, readSource } from '@xml/core/internal';
+import { checkOptions } from '@xml/core/internal/options';
+import { readSource } from '@xml/core/internal/source';
 import { withFilters } from './filters.js';
 import { ObjectBuilder } from './object-builder.js';
 import { checkDecodeOptions, DECODE_RULES, type DecodeOptions, type XmlData } from './options.js';

@@ -1,4 +1,7 @@
-import { type Attributes, declaredPrefix, isBlank, setOwn, trimBlanks, withPlace } from '@xml/core/internal';
+import { withPlace } from '@xml/core/internal/errors';
+import type { Attributes } from '@xml/core/internal/events';
+import { setOwn } from '@xml/core/internal/runtime';
+import { declaredPrefix, isBlank, trimBlanks } from '@xml/core/internal/syntax';
 import { type Fields, keyCollision, mergeAttributes, placeAttributesBeside } from './attribute-styles.js';
 import { type Conversion, guessType } from './conversions.js';
 import type { OpenElement } from './open-element.js';

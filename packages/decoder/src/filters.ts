@@ -1,17 +1,14 @@
+import type { Attributes, XmlHandler } from '@xml/core/internal/events';
+import { detached } from '@xml/core/internal/runtime';
 import {
-  type Attributes,
   declarationName,
   declaredPrefix,
-  detached,
-  escapeCdata,
-  escapeQuotedValue,
-  escapeText,
   localNameOf,
   NamespaceScope,
   prefixOf,
-  type XmlHandler,
   XSI_NAMESPACE,
-} from '@xml/core/internal';
+} from '@xml/core/internal/syntax';
+import { escapeCdata, escapeQuotedValue, escapeText } from '@xml/core/internal/writer';
 import { NamespaceFilter } from './namespace-filter.js';
 import type { ObjectBuilder } from './object-builder.js';
 import type { DecodeOptions } from './options.js';

@@ -1,4 +1,4 @@
-// For the other @xml packages, which pin this package's exact version. None of this is public API.
+// For the other @xml packages. It follows semver, but is not for users.
 
 export { mergeAttributes } from './attribute-styles.js';
 export { conversionFor } from './conversions.js';

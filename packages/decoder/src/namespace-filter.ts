@@ -1,16 +1,15 @@
+import type { Attributes, XmlHandler } from '@xml/core/internal/events';
+import { setOwn } from '@xml/core/internal/runtime';
 import {
-  type Attributes,
   declarationName,
   declaredPrefix,
   isQualifiedName,
   localNameOf,
   NamespaceScope,
   prefixOf,
-  setOwn,
   XML_NAMESPACE,
-  type XmlHandler,
   XSI_NAMESPACE,
-} from '@xml/core/internal';
+} from '@xml/core/internal/syntax';
 import { Relay } from './relay.js';
 
 /** The elements of a SOAP fault whose text is a qualified name, as `parent's namespace` and `name`. */

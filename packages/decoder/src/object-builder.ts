@@ -1,14 +1,7 @@
-import {
-  type Attributes,
-  type Doctype,
-  isBlank,
-  isPlainObject,
-  keepShapes,
-  trimBlanks,
-  withoutUndefined,
-  withPlace,
-  type XmlHandler,
-} from '@xml/core/internal';
+import { withPlace } from '@xml/core/internal/errors';
+import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal/events';
+import { isPlainObject, keepShapes, withoutUndefined } from '@xml/core/internal/runtime';
+import { isBlank, trimBlanks } from '@xml/core/internal/syntax';
 import { Attributed, asItem, keyCollision, placeAttributesBeside } from './attribute-styles.js';
 import { ElementShaper } from './element-shaper.js';
 import { OpenElement } from './open-element.js';

@@ -1,4 +1,5 @@
-import { type Attributes, setOwn } from '@xml/core/internal';
+import type { Attributes } from '@xml/core/internal/events';
+import { setOwn } from '@xml/core/internal/runtime';
 import type { Fields } from './attribute-styles.js';
 import type { Match } from './patterns.js';
 

@@ -1,4 +1,5 @@
 import type { XmlReadOptions } from '@xml/core';
+import type { Rules } from '@xml/core/internal/options';
 import {
   aBoolean,
   aFunction,
@@ -6,13 +7,12 @@ import {
   checkOptions,
   either,
   invalidOption,
-  isNcName,
   listOf,
   oneOf,
   READ_RULES,
-  type Rules,
   recordOf,
-} from '@xml/core/internal';
+} from '@xml/core/internal/options';
+import { isNcName } from '@xml/core/internal/syntax';
 
 /** Decoded XML. Its shape depends on the document; give `decode` a type argument to name it. */
 // biome-ignore lint/suspicious/noExplicitAny: as with JSON.parse, callers know the shape and need no casts

@@ -1,4 +1,5 @@
-import { invalidOption, isQualifiedName } from '@xml/core/internal';
+import { invalidOption } from '@xml/core/internal/options';
+import { isQualifiedName } from '@xml/core/internal/syntax';
 import { type Conversion, conversionFor } from './conversions.js';
 import type { DecodeOptions } from './options.js';
 

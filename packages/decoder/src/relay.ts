@@ -1,4 +1,4 @@
-import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal';
+import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal/events';
 
 /** Hands every event on. A filter overrides those that it changes. */
 export class Relay implements XmlHandler {

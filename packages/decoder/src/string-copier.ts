@@ -1,4 +1,5 @@
-import { type Attributes, detached, setOwn } from '@xml/core/internal';
+import type { Attributes } from '@xml/core/internal/events';
+import { detached, setOwn } from '@xml/core/internal/runtime';
 import { Relay } from './relay.js';
 
 /** Copies values on their way to another handler, so that a kept record does not pin its chunk. */

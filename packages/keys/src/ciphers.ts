@@ -1,4 +1,3 @@
-import { decodeLatin1, encodeLatin1 } from '@xml/core/internal';
 import type { Hash } from '@xml/signature/internal';
 import forge from 'node-forge/lib/forge.js';
 import 'node-forge/lib/aes.js';
@@ -8,6 +7,7 @@ import 'node-forge/lib/rc2.js';
 import 'node-forge/lib/sha1.js';
 import 'node-forge/lib/sha256.js';
 import 'node-forge/lib/sha512.js';
+import { decodeLatin1, encodeLatin1 } from '@xml/core/internal/charsets';
 
 /** Each is in CBC mode. */
 export interface Cipher {

@@ -1,3 +1,3 @@
-// For the other @xml packages. None of this is public API.
+// For the other @xml packages. It follows semver, but is not for users.
 export { WrongPassword } from './ciphers.js';
 export { chooseEntry, describeEntries, type Entry, readEntries } from './key-store.js';

@@ -1,5 +1,6 @@
 import { XmlException } from '@xml/core';
-import { aString, checkArgument, checkOptions, quote, secret } from '@xml/core/internal';
+import { quote } from '@xml/core/internal/errors';
+import { aString, checkArgument, checkOptions, secret } from '@xml/core/internal/options';
 import type { Certificate, KeyData, Pem } from '@xml/signature/internal';
 import {
   aPem,

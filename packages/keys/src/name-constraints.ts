@@ -1,4 +1,4 @@
-import { decodeLatin1 } from '@xml/core/internal';
+import { decodeLatin1 } from '@xml/core/internal/charsets';
 import {
   attributesOfName,
   type Certificate,

@@ -1,4 +1,5 @@
-import { concatBytes, encodeLatin1 } from '@xml/core/internal';
+import { encodeLatin1 } from '@xml/core/internal/charsets';
+import { concatBytes } from '@xml/core/internal/runtime';
 import { digestLength, type Hash, utf8 } from '@xml/signature/internal';
 import { repeatedHash } from './ciphers.js';
 

@@ -1,4 +1,4 @@
-import { concatBytes, fromHex } from '@xml/core/internal';
+import { concatBytes, fromHex } from '@xml/core/internal/runtime';
 import {
   type Block,
   type DerValue,

@@ -1,3 +1,5 @@
+import { messageOf } from '@xml/core/internal/errors';
+import type { Rules } from '@xml/core/internal/options';
 import {
   aDate,
   checkArgument,
@@ -5,9 +7,7 @@ import {
   either,
   invalidOption,
   listOf,
-  messageOf,
-  type Rules,
-} from '@xml/core/internal';
+} from '@xml/core/internal/options';
 import type { TrustStore } from '@xml/signature';
 import type { KeyData } from '@xml/signature/internal';
 import {

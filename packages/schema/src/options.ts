@@ -1,4 +1,6 @@
-import { aString, either, isBytes, type Rules, recordOf, rule } from '@xml/core/internal';
+import { aPath, FILE_RULES, pathOf } from '@xml/core/internal/locator';
+import type { Rules } from '@xml/core/internal/options';
+import { aString, rule } from '@xml/core/internal/options';
 
 /** Where schema files are found. */
 export interface SchemaOptions {
@@ -14,12 +16,11 @@ export interface SchemaOptions {
 export type SchemaPath = string | { readonly href: string };
 
 export const SCHEMA_RULES: Rules<SchemaOptions> = {
-  catalog: recordOf(aString),
-  files: recordOf(either(aString, rule('a Uint8Array', isBytes))),
+  ...FILE_RULES,
   schemaDir: aString,
 };
 
-const isPath = (value: unknown) => typeof value === 'string' || typeof Object(value).href === 'string';
+const isPath = aPath.accepts;
 
 export const somePaths = rule(
   'a path, a file URL, or a list of those',
@@ -27,5 +28,5 @@ export const somePaths = rule(
 );
 
 export function pathsOf(paths: SchemaPath | readonly SchemaPath[]): string[] {
-  return [paths].flat().map((path) => (typeof path === 'string' ? path : path.href));
+  return [paths].flat().map(pathOf);
 }

@@ -1,7 +1,7 @@
-import { checkArgument, checkOptions, either, rule } from '@xml/core/internal';
+import { checkArgument, checkOptions, either, rule } from '@xml/core/internal/options';
 import { loadModel, type SchemaModel } from './components/schema-model.js';
-import { SchemaLocator } from './files/locator.js';
-import { loadedModels } from './loaded-models.js';
+import { isLoadedSchema, loadedModels, SCHEMA_SOURCES, sourcesOf } from './loaded-models.js';
+import { SchemaLocator } from './locator.js';
 import { pathsOf, SCHEMA_RULES, type SchemaOptions, type SchemaPath, somePaths } from './options.js';
 
 /** Wherever a schema is asked for: a path, a file URL, a list of those, or one that is loaded. */
@@ -14,6 +14,7 @@ export class XmlSchema {
 
   private constructor(model: SchemaModel) {
     loadedModels.set(this, model);
+    Object.defineProperty(this, SCHEMA_SOURCES, { value: () => sourcesOf(model) });
   }
 
   /** Reads the files, with all that they include and import. A missing or broken one throws `SCHEMA_…`. */
@@ -25,7 +26,4 @@ export class XmlSchema {
   }
 }
 
-export const aSchema = either(
-  somePaths,
-  rule('an XmlSchema', (value) => value instanceof XmlSchema),
-);
+export const aSchema = either(somePaths, rule('an XmlSchema', isLoadedSchema));

@@ -1,2 +1,2 @@
-// For the other @xml packages, which pin this package's exact version. None of this is public API.
+// For the other @xml packages. It follows semver, but is not for users.
 export { checkTree, combinedSvrl, idsOf, notApplicable, readTree } from './schematron.js';

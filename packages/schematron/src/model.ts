@@ -1,6 +1,5 @@
-import type { TreeNode } from '@xml/core/internal';
-import type { Focus, Run } from './xpath/context.js';
-import type { Alternative } from './xpath/patterns.js';
+import type { TreeNode } from '@xml/core/internal/dom';
+import type { Alternative, Focus, Run } from '@xml/xpath/internal/v2';
 
 /** The attributes that a report repeats. */
 export interface Labels {

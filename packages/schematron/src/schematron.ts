@@ -1,24 +1,21 @@
 import type { XmlIssue, XmlReadOptions, XmlSource } from '@xml/core';
+import { ELEMENT_NODE } from '@xml/core/internal/dom';
+import { createIssue, readingFaults, summarize } from '@xml/core/internal/errors';
+import { aPath, FILE_RULES, pathOf } from '@xml/core/internal/locator';
+import type { Rules } from '@xml/core/internal/options';
 import {
   aBoolean,
   aString,
   checkArgument,
   checkOptions,
-  createIssue,
   DEFAULT_LIMITS,
-  ELEMENT_NODE,
   oneOf,
-  openSource,
   READ_RULES,
-  type Rules,
-  readingFaults,
   recordOf,
-  rule,
-  summarize,
-  textOf,
-} from '@xml/core/internal';
-import { inNamespace, SCHEMA_RULES } from '@xml/schema/internal';
-import { type LightNode, TreeBuilder } from '@xml/xpath/internal';
+} from '@xml/core/internal/options';
+import { openSource, sourceTextOf } from '@xml/core/internal/source';
+import type { LightNode } from '@xml/tree';
+import { TreeBuilder } from '@xml/tree';
 import { IssueCollector } from './checking/issues.js';
 import type { CheckResult } from './checking/result.js';
 import type { Listener } from './checking/run.js';
@@ -32,6 +29,10 @@ import type { RuleSet } from './model.js';
 export interface SchematronOptions extends XmlReadOptions {
   /** Rules and code lists in memory, by path or URL. They are looked at before the disk. */
   files?: Readonly<Record<string, string | Uint8Array>>;
+  /** Local paths (or keys of `files`) for URLs. A `*` at the end of both stands for any rest. */
+  catalog?: Readonly<Record<string, string>>;
+  /** All that includes and `document()` may reach on disk. Default: the rules' folder for `document()`, and any for includes. */
+  dir?: string;
   /** The id of a phase, or `'#ALL'`. Default: the rules' own default, or all patterns. */
   phase?: string;
   /** Another level for assertions or rules, by their ids. An id that these rules lack is ignored. */
@@ -41,18 +42,18 @@ export interface SchematronOptions extends XmlReadOptions {
 }
 
 const RULES: Rules<SchematronOptions> = {
-  files: SCHEMA_RULES.files,
+  ...FILE_RULES,
+  dir: aString,
   phase: aString,
   levels: recordOf(oneOf('error', 'warning', 'off')),
   strict: aBoolean,
   ...READ_RULES,
 };
-const aPath = rule('a path or a file URL', (value) => typeof (Object(value).href ?? value) === 'string');
 
 /** Several rule sets can check the one tree. */
 export function readTree(source: XmlSource, reading: XmlReadOptions): LightNode {
   const open = openSource(source, reading);
-  return new TreeBuilder({ ...reading, limits: open.limits }).read(textOf(open));
+  return new TreeBuilder({ ...reading, limits: open.limits }).read(sourceTextOf(open));
 }
 
 function rootElementOf(document: LightNode): LightNode {
@@ -63,7 +64,7 @@ function rootElementOf(document: LightNode): LightNode {
 
 export function notApplicable(document: LightNode): XmlIssue {
   const { localName, namespaceURI, position } = rootElementOf(document);
-  const message = `The rules do not apply to <${localName}> ${inNamespace(namespaceURI ?? '')}, so it is not checked.`;
+  const message = `The rules do not apply to <${localName}> in ${namespaceURI ? `the namespace ${namespaceURI}` : 'no namespace'}, so it is not checked.`;
   return createIssue({ code: 'RULES_NOT_APPLICABLE', message, path: `/${localName}`, ...position });
 }
 
@@ -89,11 +90,8 @@ export class Schematron {
   /** Rules that are missing, broken or not supported throw `SCHEMA_…` at once. */
   static load(path: string | { readonly href: string }, options?: SchematronOptions): Schematron {
     checkArgument('The path of the rules', path, aPath);
-    const { files, phase, ...rest } = checkOptions(options, RULES);
-    return new Schematron(
-      loadRules(new RuleFiles(typeof path === 'string' ? path : path.href, files), phase),
-      rest,
-    );
+    const { files, catalog, dir, phase, ...rest } = checkOptions(options, RULES);
+    return new Schematron(loadRules(new RuleFiles(pathOf(path), { files, catalog, dir }), phase), rest);
   }
 
   static {

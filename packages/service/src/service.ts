@@ -1,5 +1,5 @@
 import { XmlException, type XmlSource } from '@xml/core';
-import { checkArgument, rule } from '@xml/core/internal';
+import { checkArgument, rule } from '@xml/core/internal/options';
 import { type DecodeOptions, type XmlData, XmlDecoder } from '@xml/decoder';
 import type { XmlDocument } from '@xml/document';
 import { XmlEncoder, type XmlNamespace } from '@xml/encoder';

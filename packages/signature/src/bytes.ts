@@ -1,4 +1,5 @@
-import { decodeLatin1, encodeLatin1, toHex } from '@xml/core/internal';
+import { decodeLatin1, encodeLatin1 } from '@xml/core/internal/charsets';
+import { toHex } from '@xml/core/internal/runtime';
 import type { Hash } from './algorithms.js';
 
 export function toBase64(bytes: Uint8Array): string {

@@ -1,14 +1,9 @@
 import { canonicalize } from '@xml/c14n';
 import { XmlException, type XmlLimits } from '@xml/core';
-import {
-  attributesOf,
-  contentOf,
-  declaredPrefix,
-  ELEMENT_NODE,
-  quote,
-  selfAndAncestors,
-  type TreeNode,
-} from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { attributesOf, contentOf, ELEMENT_NODE, selfAndAncestors } from '@xml/core/internal/dom';
+import { quote } from '@xml/core/internal/errors';
+import { declaredPrefix } from '@xml/core/internal/syntax';
 import { fromBase64 } from './bytes.js';
 import { type Document, type Element, elementsOf, isNamed } from './dom.js';
 import { Refusal } from './refusal.js';

@@ -1,4 +1,5 @@
-import { ELEMENT_NODE, nextInTree, type TreeNode } from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { ELEMENT_NODE, nextInTree } from '@xml/core/internal/dom';
 import type { XmlDocument } from '@xml/document';
 import { DSIG } from './algorithms.js';
 import { fromBase64 } from './bytes.js';

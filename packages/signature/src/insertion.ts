@@ -1,12 +1,8 @@
-import {
-  findTagEnd,
-  IGNORE_EVENTS,
-  invalidOption,
-  openSource,
-  type Position,
-  textOf,
-  XmlReader,
-} from '@xml/core/internal';
+import { IGNORE_EVENTS } from '@xml/core/internal/events';
+import { invalidOption } from '@xml/core/internal/options';
+import type { Position } from '@xml/core/internal/reader';
+import { findTagEnd, XmlReader } from '@xml/core/internal/reader';
+import { openSource, sourceTextOf } from '@xml/core/internal/source';
 import type { XmlDocument } from '@xml/document';
 
 export type Relation = 'append' | 'prepend' | 'before' | 'after';
@@ -21,7 +17,7 @@ export interface Insertion {
 /** Finds the place by the element with this index in document order. */
 export function findInsertion(document: XmlDocument, anchor: number, relation: Relation): Insertion {
   const source = openSource(document);
-  const text = textOf(source);
+  const text = sourceTextOf(source);
   const open: number[] = [];
   const found: { name: string; position: Position; count: number }[] = [];
   let count = 0;

@@ -1,4 +1,4 @@
-import { invalidOption } from '@xml/core/internal';
+import { invalidOption } from '@xml/core/internal/options';
 import { DSIG_11 } from './algorithms.js';
 import { toBase64, withoutLeadingZeros } from './bytes.js';
 import type { Coverage } from './coverage.js';

@@ -1,4 +1,4 @@
-import { invalidOption } from '@xml/core/internal';
+import { invalidOption } from '@xml/core/internal/options';
 import type { SignOptions } from './sign-options.js';
 import type { SigningKey } from './signing-key.js';
 import { type Tag, unlessEmpty } from './tag.js';

@@ -1,5 +1,6 @@
 import type { XmlReadOptions } from '@xml/core';
-import { READ_RULES, type Rules, rule } from '@xml/core/internal';
+import type { Rules } from '@xml/core/internal/options';
+import { READ_RULES, rule } from '@xml/core/internal/options';
 
 export interface StrictReadOptions extends XmlReadOptions {
   /** Must be off, since a repaired document is not what was signed. */

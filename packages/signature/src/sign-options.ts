@@ -1,3 +1,4 @@
+import type { Rules } from '@xml/core/internal/options';
 import {
   aBoolean,
   aFunction,
@@ -5,14 +6,13 @@ import {
   checkOptions,
   either,
   invalidOption,
-  isNcName,
-  isPlainObject,
   listOf,
   oneOf,
-  type Rules,
   rule,
   secret,
-} from '@xml/core/internal';
+} from '@xml/core/internal/options';
+import { isPlainObject } from '@xml/core/internal/runtime';
+import { isNcName } from '@xml/core/internal/syntax';
 import { CANONICAL_FORMS, type CanonicalForm, HASHES, type Hash, type KeyKind } from './algorithms.js';
 import { aKeySize } from './keys/key-data.js';
 import type { Pem } from './keys/pem.js';

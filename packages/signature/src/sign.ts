@@ -1,21 +1,15 @@
 import { canonicalize } from '@xml/c14n';
 import { XmlException, type XmlSource } from '@xml/core';
-import {
-  attributesOf,
-  contentOf,
-  declaredPrefix,
-  ELEMENT_NODE,
-  invalidOption,
-  nextInTree,
-  openSource,
-  quote,
-  selfAndAncestors,
-  type TreeNode,
-  textOf,
-} from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { attributesOf, contentOf, ELEMENT_NODE, nextInTree, selfAndAncestors } from '@xml/core/internal/dom';
+import { quote } from '@xml/core/internal/errors';
+import { invalidOption } from '@xml/core/internal/options';
+import { openSource, sourceTextOf } from '@xml/core/internal/source';
+import { declaredPrefix } from '@xml/core/internal/syntax';
 import { XmlDocument } from '@xml/document';
-import { documentLike, splitDeclaration } from '@xml/document/internal';
-import { Places } from '@xml/xpath/internal';
+import { documentLike } from '@xml/document/internal';
+import { splitDeclaration } from '@xml/document/internal/text';
+import { Places } from '@xml/tree';
 import { digest, toBase64, utf8 } from './bytes.js';
 import { Coverage, nothingSigned } from './coverage.js';
 import type { Element } from './dom.js';
@@ -118,7 +112,7 @@ function refuseDuplicateIds(signature: Element, coverage: Coverage): void {
 
 function envelop(document: XmlDocument, keyInfo: Content['keyInfo'], options: SignOptions): Layout {
   const id = typeof options.enveloping === 'string' ? options.enveloping : 'object';
-  const { head, body } = splitDeclaration(textOf(openSource(document)));
+  const { head, body } = splitDeclaration(sourceTextOf(openSource(document)));
   // A DOCTYPE cannot stand inside an element; the canonical form has what it declared worked in.
   const xml = body.includes('<!DOCTYPE') ? canonicalize(document, { withComments: true }) : body.trim();
   return {

@@ -1,4 +1,5 @@
-import { messageOf, withoutUndefined } from '@xml/core/internal';
+import { messageOf } from '@xml/core/internal/errors';
+import { withoutUndefined } from '@xml/core/internal/runtime';
 import type { SignatureMethod } from './algorithms.js';
 import { equalBytes, utf8 } from './bytes.js';
 import type { Coverage, Cut } from './coverage.js';

@@ -1,4 +1,6 @@
-import { describeValue, invalidOption, isBytes } from '@xml/core/internal';
+import { describeValue } from '@xml/core/internal/errors';
+import { invalidOption } from '@xml/core/internal/options';
+import { isBytes } from '@xml/core/internal/runtime';
 import { digestLength, type KeyKind, type SignatureMethod } from './algorithms.js';
 import type { Certificate } from './keys/certificate.js';
 import { SEQUENCE } from './keys/der.js';

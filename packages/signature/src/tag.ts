@@ -1,4 +1,5 @@
-import { type Attributes, XmlWriter } from '@xml/core/internal';
+import type { Attributes } from '@xml/core/internal/events';
+import { XmlWriter } from '@xml/core/internal/writer';
 
 /** An element: its name, its attributes, then its children. `{ xml }` is markup that is checked already. */
 export type Tag = readonly [

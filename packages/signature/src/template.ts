@@ -1,4 +1,6 @@
-import { type Attributes, declarationName, invalidOption } from '@xml/core/internal';
+import type { Attributes } from '@xml/core/internal/events';
+import { invalidOption } from '@xml/core/internal/options';
+import { declarationName } from '@xml/core/internal/syntax';
 import {
   CANONICAL_FORMS,
   DIGESTS,

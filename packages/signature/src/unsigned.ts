@@ -1,15 +1,14 @@
-import type { TreeNode } from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
 import {
   attributesOf,
   DOCUMENT_NODE,
-  declaredPrefix,
   ELEMENT_NODE,
-  isBlank,
   isText,
   PROCESSING_INSTRUCTION_NODE,
   selfAndAncestors,
-} from '@xml/core/internal';
-import { isNode, Places, stringValue } from '@xml/xpath/internal';
+} from '@xml/core/internal/dom';
+import { declaredPrefix, isBlank } from '@xml/core/internal/syntax';
+import { isNode, Places, stringValue } from '@xml/tree';
 import type { Element } from './dom.js';
 import { isNamed } from './dom.js';
 import type { Selection } from './transforms/selection.js';

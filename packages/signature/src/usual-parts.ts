@@ -1,7 +1,7 @@
 // The elements that no reference covers in an ordinary signature. Those with a `*` hold text.
 
-import type { TreeNode } from '@xml/core/internal';
-import { splitOnBlanks } from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { splitOnBlanks } from '@xml/core/internal/syntax';
 import { DSIG, DSIG_11, EXCLUSIVE } from './algorithms.js';
 import type { Element } from './dom.js';
 import { childElements, isNamed } from './dom.js';

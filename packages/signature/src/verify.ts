@@ -1,14 +1,8 @@
 import { XmlException, type XmlSource } from '@xml/core';
-import {
-  aBoolean,
-  checkOptions,
-  decodeLatin1,
-  listOf,
-  openSource,
-  type Rules,
-  rule,
-  secret,
-} from '@xml/core/internal';
+import { decodeLatin1 } from '@xml/core/internal/charsets';
+import type { Rules } from '@xml/core/internal/options';
+import { aBoolean, checkOptions, listOf, rule, secret } from '@xml/core/internal/options';
+import { openSource } from '@xml/core/internal/source';
 import { XmlDocument } from '@xml/document';
 import { digest, equalBytes } from './bytes.js';
 import { Coverage, type Cut, isOwnPart } from './coverage.js';

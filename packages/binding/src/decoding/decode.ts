@@ -1,12 +1,8 @@
 import type { ChunkSource, XmlIssue, XmlReadOptions, XmlSource } from '@xml/core';
-import {
-  checkChunkSource,
-  keepShapes,
-  openSource,
-  textOf,
-  type XmlHandler,
-  XmlReader,
-} from '@xml/core/internal';
+import type { XmlHandler } from '@xml/core/internal/events';
+import { checkChunkSource, XmlReader } from '@xml/core/internal/reader';
+import { keepShapes } from '@xml/core/internal/runtime';
+import { openSource, sourceTextOf } from '@xml/core/internal/source';
 import { readRecords, StringCopier } from '@xml/decoder/internal';
 import { Checker, type Translations, validationFailed } from '@xml/schema/internal';
 import type { BindingDecodeOptions, StreamOptions } from '../options.js';
@@ -28,7 +24,7 @@ function readerFor(checker: Checker, options: XmlReadOptions, handler: XmlHandle
 
 function readWhole(checker: Checker, source: XmlSource, options: XmlReadOptions): void {
   const open = openSource(source, options);
-  readerFor(checker, { ...options, limits: open.limits }).end(textOf(open));
+  readerFor(checker, { ...options, limits: open.limits }).end(sourceTextOf(open));
 }
 
 function refuseFaults(checker: Checker): void {

@@ -1,13 +1,13 @@
+import type { Attributes } from '@xml/core/internal/events';
 import {
-  type Attributes,
   declarationName,
   declaredPrefix,
   NamespaceScope,
   NC_NAME,
   prefixOf,
-  XmlWriter,
-} from '@xml/core/internal';
-import type { Prefixes } from '@xml/schema/internal';
+} from '@xml/core/internal/syntax';
+import { XmlWriter } from '@xml/core/internal/writer';
+import type { Prefixes } from '@xml/datatypes';
 
 /** In values too, a prefix may be in use, as in `xsi:type="p:Car"`. */
 const PREFIX_IN_VALUE = new RegExp(String.raw`(?<![\p{L}\p{N}_.-])${NC_NAME}(?=:)`, 'gu');

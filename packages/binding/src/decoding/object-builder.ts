@@ -1,4 +1,6 @@
-import { type Attributes, declaredPrefix, setOwn, trimBlanks, XSI_NAMESPACE } from '@xml/core/internal';
+import type { Attributes } from '@xml/core/internal/events';
+import { setOwn } from '@xml/core/internal/runtime';
+import { declaredPrefix, trimBlanks, XSI_NAMESPACE } from '@xml/core/internal/syntax';
 import type { Checker, OpenElement, SimpleType, Type, TypedHandler } from '@xml/schema/internal';
 import type { Plan } from '../plan.js';
 import { undeclaredKey } from '../shapes/attribute-keys.js';
@@ -123,7 +125,7 @@ export class ObjectBuilder implements TypedHandler {
   /** A value that is wrong for its type stays the text that it is. */
   #read(type: SimpleType, text: string): unknown {
     const { faults, scope } = this.#context;
-    return faults.isEmpty || !type.faultIn(text, scope) ? this.#plan.readers.of(type)(text, scope) : text;
+    return faults.isEmpty || !type.errorIn(text, scope) ? this.#plan.readers.of(type)(text, scope) : text;
   }
 
   #fieldsFor(element: OpenElement, shape: Shape, attributes: Attributes): Fields | undefined {

@@ -1,4 +1,5 @@
-import { isBlank, setOwn } from '@xml/core/internal';
+import { setOwn } from '@xml/core/internal/runtime';
+import { isBlank } from '@xml/core/internal/syntax';
 import { completeBranches } from '../shapes/layout.js';
 import type { Child, Shape } from '../shapes/shape.js';
 

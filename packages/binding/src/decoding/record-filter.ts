@@ -1,4 +1,4 @@
-import type { Attributes } from '@xml/core/internal';
+import type { Attributes } from '@xml/core/internal/events';
 import { type Checker, type OpenElement, type TypedHandler, validationFailed } from '@xml/schema/internal';
 import type { Plan } from '../plan.js';
 import { ObjectBuilder } from './object-builder.js';

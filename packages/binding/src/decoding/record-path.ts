@@ -1,5 +1,6 @@
 import type { XmlException } from '@xml/core';
-import { invalidOption, localNameOf } from '@xml/core/internal';
+import { invalidOption } from '@xml/core/internal/options';
+import { localNameOf } from '@xml/core/internal/syntax';
 import type { ElementDeclaration, Type } from '@xml/schema/internal';
 import { isAnyType, nearName } from '@xml/schema/internal';
 import type { Plan } from '../plan.js';

@@ -1,4 +1,7 @@
-import { describeValue, isPlainObject, withPlace, XmlException, type XmlWriter } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { describeValue, withPlace } from '@xml/core/internal/errors';
+import { isPlainObject } from '@xml/core/internal/runtime';
+import type { XmlWriter } from '@xml/core/internal/writer';
 import type { EncodeOptions } from '@xml/encoder';
 import type { Pause, Walker } from '@xml/encoder/internal';
 import type { ElementDeclaration } from '@xml/schema/internal';

@@ -1,18 +1,12 @@
 import { type XmlErrorCode, XmlException, type XmlIssue } from '@xml/core';
-import {
-  type Attributes,
-  createIssue,
-  DEFAULT_LIMITS,
-  isBlank,
-  legalText,
-  NamespaceScope,
-  quote,
-  readSource,
-  withPlace,
-  type XmlHandler,
-  XmlReader,
-} from '@xml/core/internal';
-import { splitDeclaration } from '@xml/document/internal';
+import { createIssue, quote, withPlace } from '@xml/core/internal/errors';
+import type { Attributes, XmlHandler } from '@xml/core/internal/events';
+import { DEFAULT_LIMITS } from '@xml/core/internal/options';
+import { XmlReader } from '@xml/core/internal/reader';
+import { readSource } from '@xml/core/internal/source';
+import { isBlank, NamespaceScope } from '@xml/core/internal/syntax';
+import { legalText } from '@xml/core/internal/writer';
+import { splitDeclaration } from '@xml/document/internal/text';
 import type { EncodeOptions } from '@xml/encoder';
 import { isMarkup, Output } from '@xml/encoder/internal';
 import { Checker, nearName, type PlaceWriter, validationFailed } from '@xml/schema/internal';

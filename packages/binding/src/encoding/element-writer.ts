@@ -1,12 +1,10 @@
-import { describeValue, isBytes, isNcName, isPlainObject, XSI_NAMESPACE } from '@xml/core/internal';
+import { describeValue } from '@xml/core/internal/errors';
+import { isBytes, isPlainObject } from '@xml/core/internal/runtime';
+import { isNcName, XSI_NAMESPACE } from '@xml/core/internal/syntax';
+import type { Name } from '@xml/datatypes';
+import { ANY_SIMPLE_TYPE } from '@xml/datatypes';
 import { isList } from '@xml/encoder/internal';
-import {
-  ANY_SIMPLE_TYPE,
-  type ElementDeclaration,
-  type Name,
-  type SimpleType,
-  type ValueConstraint,
-} from '@xml/schema/internal';
+import type { ElementDeclaration, SimpleType, ValueConstraint } from '@xml/schema/internal';
 import type { Plan } from '../plan.js';
 import { undeclaredName } from '../shapes/attribute-keys.js';
 import type { Child, Shape } from '../shapes/shape.js';
@@ -218,7 +216,7 @@ function spelledAs(
   text: string,
   { textType: type }: Shape,
 ): string {
-  if (!type || type.dependsOnPrefixes || type.faultIn(text, prefixes) || type.faultIn(fixed, prefixes))
+  if (!type || type.dependsOnPrefixes || type.errorIn(text, prefixes) || type.errorIn(fixed, prefixes))
     return text;
   return type.keyOf(text, prefixes) === type.keyOf(fixed, prefixes) ? fixed : text;
 }

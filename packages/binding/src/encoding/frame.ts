@@ -1,4 +1,4 @@
-import type { XmlPlace } from '@xml/core/internal';
+import type { XmlPlace } from '@xml/core/internal/errors';
 import type { Child, Shape } from '../shapes/shape.js';
 import { DONE, type Items } from './items.js';
 

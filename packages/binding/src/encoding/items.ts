@@ -1,4 +1,4 @@
-import { isBytes } from '@xml/core/internal';
+import { isBytes } from '@xml/core/internal/runtime';
 import { isList } from '@xml/encoder/internal';
 
 export const DONE = Symbol('done');

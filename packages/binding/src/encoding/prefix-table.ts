@@ -1,5 +1,7 @@
-import { type Attributes, declarationName, XML_NAMESPACE, XSI_NAMESPACE } from '@xml/core/internal';
-import { type ElementDeclaration, mayHaveType, type Name, type Type } from '@xml/schema/internal';
+import type { Attributes } from '@xml/core/internal/events';
+import { declarationName, XML_NAMESPACE, XSI_NAMESPACE } from '@xml/core/internal/syntax';
+import type { Name } from '@xml/datatypes';
+import { type ElementDeclaration, mayHaveType, type Type } from '@xml/schema/internal';
 import type { Shapes } from '../shapes/shape.js';
 
 /** The prefixes for writing documents with one root. */

@@ -1,11 +1,8 @@
-import {
-  type Attributes,
-  declarationName,
-  type NamespaceScope,
-  setOwn,
-  XML_NAMESPACE,
-} from '@xml/core/internal';
-import type { Name } from '@xml/schema/internal';
+import type { Attributes } from '@xml/core/internal/events';
+import { setOwn } from '@xml/core/internal/runtime';
+import type { NamespaceScope } from '@xml/core/internal/syntax';
+import { declarationName, XML_NAMESPACE } from '@xml/core/internal/syntax';
+import type { Name } from '@xml/datatypes';
 import type { TimeZone } from '../values/dates.js';
 import type { ValueContext } from '../values/write.js';
 import type { PrefixTable } from './prefix-table.js';

@@ -1,8 +1,9 @@
-import { aString, checkArgument, checkOptions, invalidOption } from '@xml/core/internal';
-import { type SchemaSource, XmlSchema } from '@xml/schema';
+import { aString, checkArgument, checkOptions, invalidOption } from '@xml/core/internal/options';
+import type { SchemaSource } from '@xml/schema';
 import {
   aSchema,
   type ElementDeclaration,
+  isLoadedSchema,
   type LoadedDocument,
   loadModel,
   modelOf,
@@ -115,7 +116,7 @@ export function createBinding(options?: Omit<BindingOptions, 'files' | 'roots' |
 /** A loaded schema has dropped its documentation, so its files are read again. */
 function documentedModel(schema: SchemaSource, options: GenerateOptions): SchemaModel {
   const load = { keepsDocumentation: true };
-  if (schema instanceof XmlSchema) {
+  if (isLoadedSchema(schema)) {
     const { entries, locator } = modelOf(schema).set;
     return loadModel(
       entries.map(({ location }) => location),

@@ -1,5 +1,7 @@
-import { declaredPrefix, escapeQuotedValue } from '@xml/core/internal';
-import { BUILT_IN_SCHEMAS, type SchemaModel, type SchemaNode, XSD_NAMESPACE } from '@xml/schema/internal';
+import { declaredPrefix } from '@xml/core/internal/syntax';
+import { escapeQuotedValue } from '@xml/core/internal/writer';
+import { XSD_NAMESPACE } from '@xml/datatypes';
+import { BUILT_IN_SCHEMAS, type SchemaModel, type SchemaNode } from '@xml/schema/internal';
 
 /** The schema's files without annotations, under names that tell nothing of where they were. */
 export function schemaFiles({ set }: SchemaModel): { entries: string[]; files: Map<string, string> } {

@@ -1,5 +1,5 @@
+import { ANY_SIMPLE_TYPE } from '@xml/datatypes';
 import {
-  ANY_SIMPLE_TYPE,
   type ComplexType,
   type ElementDeclaration,
   isAnyType,

@@ -1,4 +1,5 @@
-import { BOUNDS, DIGITS, LENGTHS, type SimpleType } from '@xml/schema/internal';
+import { BOUNDS, DIGITS, LENGTHS } from '@xml/datatypes';
+import type { SimpleType } from '@xml/schema/internal';
 import type { NumberTypes } from '../options.js';
 import { takesDate } from '../values/dates.js';
 import { enumeratedValues, kindOf } from '../values/kinds.js';

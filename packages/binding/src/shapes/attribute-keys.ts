@@ -1,5 +1,5 @@
-import { XML_NAMESPACE, XSI_NAMESPACE } from '@xml/core/internal';
-import type { Name } from '@xml/schema/internal';
+import { XML_NAMESPACE, XSI_NAMESPACE } from '@xml/core/internal/syntax';
+import type { Name } from '@xml/datatypes';
 import type { Shape } from './shape.js';
 import { parseUniversalName, universalName } from './vocabulary.js';
 

@@ -1,4 +1,5 @@
-import { elementsFor, isGroup, type Leaf, type Name, type Particle } from '@xml/schema/internal';
+import type { Name } from '@xml/datatypes';
+import { elementsFor, isGroup, type Leaf, type Particle } from '@xml/schema/internal';
 import { Point, rankPoints } from './precedence.js';
 
 /** A place in the order of an element's children, and how many of one name stand there. */

@@ -1,5 +1,6 @@
-import { setOwn } from '@xml/core/internal';
-import { elementsFor, isGroup, type Leaf, type Name, type Particle } from '@xml/schema/internal';
+import { setOwn } from '@xml/core/internal/runtime';
+import type { Name } from '@xml/datatypes';
+import { elementsFor, isGroup, type Leaf, type Particle } from '@xml/schema/internal';
 import type { Child } from './shape.js';
 
 /** The keys that an object has together: its own, and those of one branch of each choice. */

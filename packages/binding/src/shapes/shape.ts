@@ -1,10 +1,10 @@
+import type { Name } from '@xml/datatypes';
 import {
   type AttributeUse,
   type ComplexType,
   compiled,
   type ElementDeclaration,
   elementsFor,
-  type Name,
   type SchemaNode,
   type SimpleType,
   type Type,

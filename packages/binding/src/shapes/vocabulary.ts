@@ -1,12 +1,7 @@
-import { isNcName, XML_NAMESPACE, XSI_NAMESPACE } from '@xml/core/internal';
-import {
-  type ElementDeclaration,
-  mayHaveType,
-  type Name,
-  type SchemaModel,
-  type Type,
-  XSD_NAMESPACE,
-} from '@xml/schema/internal';
+import { isNcName, XML_NAMESPACE, XSI_NAMESPACE } from '@xml/core/internal/syntax';
+import type { Name } from '@xml/datatypes';
+import { XSD_NAMESPACE } from '@xml/datatypes';
+import { type ElementDeclaration, mayHaveType, type SchemaModel, type Type } from '@xml/schema/internal';
 
 /** The keys and prefixes that a schema's names get. They depend on nothing but the schema. */
 export class Vocabulary {

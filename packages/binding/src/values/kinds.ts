@@ -1,4 +1,5 @@
-import { INTEGER_RANGES, type SimpleType } from '@xml/schema/internal';
+import { INTEGER_RANGES } from '@xml/datatypes';
+import type { SimpleType } from '@xml/schema/internal';
 
 /** What an atomic value is as data. `integer` and `decimal` are strings unless the `types` option says otherwise. */
 export type Kind = 'string' | 'boolean' | 'floating' | 'safeInteger' | 'integer' | 'decimal' | 'name';

@@ -1,6 +1,8 @@
-import { localNameOf, prefixOf, splitOnBlanks, trimBlanks } from '@xml/core/internal';
+import { localNameOf, prefixOf, splitOnBlanks, trimBlanks } from '@xml/core/internal/syntax';
+import type { Prefixes } from '@xml/datatypes';
+import { normalize, parseFloating } from '@xml/datatypes';
 import { conversionFor } from '@xml/decoder/internal';
-import { normalize, type Prefixes, parseFloating, type SimpleType } from '@xml/schema/internal';
+import type { SimpleType } from '@xml/schema/internal';
 import type { NumberTypes } from '../options.js';
 import { universalName } from '../shapes/vocabulary.js';
 import { enumeratedValues, kindOf } from './kinds.js';

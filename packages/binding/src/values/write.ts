@@ -1,6 +1,10 @@
-import { describeValue, isBytes, isNcName, quote, XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { describeValue, quote } from '@xml/core/internal/errors';
+import { isBytes } from '@xml/core/internal/runtime';
+import { isNcName } from '@xml/core/internal/syntax';
+import type { Prefixes } from '@xml/datatypes';
 import { isList, scalarText } from '@xml/encoder/internal';
-import type { Prefixes, SimpleType } from '@xml/schema/internal';
+import type { SimpleType } from '@xml/schema/internal';
 import { parseUniversalName } from '../shapes/vocabulary.js';
 import type { TimeZone } from './dates.js';
 import { takesDate, writeDate } from './dates.js';
@@ -26,7 +30,7 @@ export function writeValue(type: SimpleType, value: unknown, context: ValueConte
   const { name } = type.primitive;
   if (typeof value === 'number' && (name === 'float' || name === 'double'))
     return Object.is(value, -0) ? '-0' : String(value).replace('Infinity', 'INF');
-  if (typeof value === 'boolean' && type.facets.patterns && type.faultIn(String(value), ANY_PREFIX))
+  if (typeof value === 'boolean' && type.facets.patterns && type.errorIn(String(value), ANY_PREFIX))
     return name === 'boolean' ? String(Number(value)) : String(value);
   if (typeof value === 'object' && value !== null) return writeObject(type, value, context.timeZone);
   return scalarText(value, 'The value') ?? refuse(type, value);
@@ -67,7 +71,7 @@ function memberFor(members: readonly SimpleType[], value: unknown, timeZone: Tim
   const fits = (member: SimpleType) => {
     try {
       const text = writeValue(member, value, { timeZone, valueName: (_uri, local) => local });
-      return member.dependsOnPrefixes || !member.faultIn(text, ANY_PREFIX);
+      return member.dependsOnPrefixes || !member.errorIn(text, ANY_PREFIX);
     } catch (error) {
       if (error instanceof XmlException) return false;
       throw error;

@@ -1,11 +1,12 @@
 // cvc-complex-type.3 to 5, and cvc-type.3.1.1.
-import { type Attributes, declaredPrefix, XSI_NAMESPACE } from '@xml/core/internal';
+
+import type { Attributes } from '@xml/core/internal/events';
+import { declaredPrefix, XSI_NAMESPACE } from '@xml/core/internal/syntax';
+import type { Name, Prefixes } from '@xml/datatypes';
+import { ANY_SIMPLE_TYPE } from '@xml/datatypes';
 import type { AttributeUse, ComplexType, ValueConstraint } from '../components/model.js';
-import type { Name } from '../components/names.js';
 import { allowsNamespace } from '../components/wildcards.js';
 import { compiled } from '../content-models/compile.js';
-import { ANY_SIMPLE_TYPE } from '../datatypes/built-ins.js';
-import type { Prefixes } from '../datatypes/primitives.js';
 import type { AttributeName, Context } from './context.js';
 import { didYouMean, inNamespace, sentence } from './messages.js';
 import type { OpenElement } from './open-element.js';

@@ -1,13 +1,9 @@
 import type { XmlIssue, XmlLimits } from '@xml/core';
-import {
-  type Attributes,
-  DEFAULT_LIMITS,
-  type Doctype,
-  keepShapes,
-  type XmlHandler,
-} from '@xml/core/internal';
+import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal/events';
+import { DEFAULT_LIMITS } from '@xml/core/internal/options';
+import { keepShapes } from '@xml/core/internal/runtime';
+import type { Name } from '@xml/datatypes';
 import type { ComplexType, ElementDeclaration, Type } from '../components/model.js';
-import type { Name } from '../components/names.js';
 import type { SchemaModel } from '../components/schema-model.js';
 import { compiled } from '../content-models/compile.js';
 import {

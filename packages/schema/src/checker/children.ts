@@ -1,4 +1,4 @@
-import type { Name } from '../components/names.js';
+import type { Name } from '@xml/datatypes';
 import type { ScannedName } from './name-cache.js';
 
 const MAX_RUNS = 64;

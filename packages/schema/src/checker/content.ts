@@ -1,10 +1,10 @@
 // cvc-complex-type.2, cvc-type.3.1 and cvc-elt.5: an element's text and children as a whole.
-import { isBlank } from '@xml/core/internal';
-import type { ComplexType } from '../components/model.js';
+
+import { isBlank } from '@xml/core/internal/syntax';
+import type { ComplexType, SimpleType } from '../components/model.js';
 import { type Type, textTypeOf } from '../components/model.js';
 import { compiled } from '../content-models/compile.js';
 import type { ContentModel, ContentState } from '../content-models/content-model.js';
-import type { SimpleType } from '../datatypes/simple-type.js';
 import type { Context } from './context.js';
 import type { FieldValue } from './identity.js';
 import { expecting, notTheFixedValue, sentence } from './messages.js';

@@ -1,10 +1,9 @@
 import type { XmlException } from '@xml/core';
-import { type Attributes, declaredPrefix, NamespaceScope, XSI_NAMESPACE } from '@xml/core/internal';
-import type { ValueConstraint } from '../components/model.js';
-import type { Name } from '../components/names.js';
+import type { Attributes } from '@xml/core/internal/events';
+import { declaredPrefix, NamespaceScope, XSI_NAMESPACE } from '@xml/core/internal/syntax';
+import type { Name, Prefixes } from '@xml/datatypes';
+import type { SimpleType, ValueConstraint } from '../components/model.js';
 import type { SchemaModel } from '../components/schema-model.js';
-import type { Prefixes } from '../datatypes/primitives.js';
-import type { SimpleType } from '../datatypes/simple-type.js';
 import { DocumentRules } from './document-rules.js';
 import { Faults } from './faults.js';
 import { IdentityChecker } from './identity.js';
@@ -77,7 +76,7 @@ export class Context {
     constraint: ValueConstraint | undefined,
     attribute?: string,
   ): boolean {
-    const fault = type.faultIn(text, prefixes);
+    const fault = type.errorIn(text, prefixes);
     if (fault) {
       this.faults.add(element, invalidValue(fault, attribute !== undefined), attribute);
       return false;
@@ -96,7 +95,7 @@ export class Context {
 function isSameValue(type: SimpleType, text: string, prefixes: Prefixes, fixed: ValueConstraint): boolean {
   if (text === fixed.text && !type.dependsOnPrefixes) return true;
   // With `xsi:type`, the fixed value may be none of this type.
-  const fault = type.faultIn(fixed.text, fixed.prefixes);
+  const fault = type.errorIn(fixed.text, fixed.prefixes);
   if (fault && (typeof fault.cause !== 'string' || type.item)) return false;
   return type.keyOf(text, prefixes) === type.keyOf(fixed.text, fixed.prefixes);
 }

@@ -1,6 +1,8 @@
-import { type Doctype, detached, readInternalSubset } from '@xml/core/internal';
-import type { Prefixes } from '../datatypes/primitives.js';
-import type { SimpleType } from '../datatypes/simple-type.js';
+import type { Doctype } from '@xml/core/internal/events';
+import { readInternalSubset } from '@xml/core/internal/reader';
+import { detached } from '@xml/core/internal/runtime';
+import type { Prefixes } from '@xml/datatypes';
+import type { SimpleType } from '../components/model.js';
 import type { Faults } from './faults.js';
 import { aboutValue } from './messages.js';
 import type { OpenElement } from './open-element.js';

@@ -1,5 +1,7 @@
 import type { XmlException, XmlIssue } from '@xml/core';
-import { createIssue, detached, summarize, type XmlPlace } from '@xml/core/internal';
+import type { XmlPlace } from '@xml/core/internal/errors';
+import { createIssue, summarize } from '@xml/core/internal/errors';
+import { detached } from '@xml/core/internal/runtime';
 import type { ContentModel } from '../content-models/content-model.js';
 import type { Explanation } from './messages.js';
 import { OpenElement } from './open-element.js';

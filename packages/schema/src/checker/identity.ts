@@ -1,10 +1,9 @@
 // cvc-identity-constraint.
-import { detached } from '@xml/core/internal';
-import type { IdentityConstraint, IdentityPath, NameTest } from '../components/model.js';
-import type { Name } from '../components/names.js';
-import type { Prefixes } from '../datatypes/primitives.js';
-import type { SimpleType } from '../datatypes/simple-type.js';
-import { normalize } from '../datatypes/white-space.js';
+
+import { detached } from '@xml/core/internal/runtime';
+import type { Name, Prefixes } from '@xml/datatypes';
+import { normalize } from '@xml/datatypes';
+import type { IdentityConstraint, IdentityPath, NameTest, SimpleType } from '../components/model.js';
 import type { Faults } from './faults.js';
 import { KeyTable } from './key-tables.js';
 import { aboutValue, sentence } from './messages.js';

@@ -1,9 +1,10 @@
 import type { XmlErrorCode } from '@xml/core';
-import { detached, printable } from '@xml/core/internal';
+import { printable } from '@xml/core/internal/errors';
+import { detached } from '@xml/core/internal/runtime';
+import type { Name, ValueError } from '@xml/datatypes';
+import { XSD_NAMESPACE } from '@xml/datatypes';
 import type { ElementDeclaration, Wildcard } from '../components/model.js';
-import type { Name } from '../components/names.js';
 import type { Leaf } from '../content-models/content-model.js';
-import { type ValueFault, XSD_NAMESPACE } from '../datatypes/simple-type.js';
 import { nearName } from './near-name.js';
 
 /** A message in three parts, so that the user's value in the middle is never reworded. */
@@ -31,10 +32,9 @@ export function shownValue(value: string): string {
   );
 }
 
-export function invalidValue({ value, cause }: ValueFault, isAttribute: boolean): Explanation {
+export function invalidValue({ value, cause, isAboutLength }: ValueError, isAttribute: boolean): Explanation {
   // An element's text that has the wrong length is often too long to be of help.
-  if (typeof cause === 'string' && cause.startsWith('has a length') && !isAttribute)
-    return sentence('INVALID_VALUE', `The value ${cause}.`);
+  if (isAboutLength && !isAttribute) return sentence('INVALID_VALUE', `The value ${cause}.`);
   if (typeof cause === 'string') return aboutValue('INVALID_VALUE', 'The value ', value, ` ${cause}.`);
   const type = cause.name ? `the type '${typeName(cause.name)}'` : 'its type';
   return aboutValue('INVALID_VALUE', '', value, ` is not a valid value of ${type}.`);

@@ -1,5 +1,8 @@
-import { detached, localNameOf, type NamespaceScope, prefixOf, SHORTEST_VIEW } from '@xml/core/internal';
-import type { Name, Names } from '../components/names.js';
+import { detached, SHORTEST_VIEW } from '@xml/core/internal/runtime';
+import type { NamespaceScope } from '@xml/core/internal/syntax';
+import { localNameOf, prefixOf } from '@xml/core/internal/syntax';
+import type { Name } from '@xml/datatypes';
+import type { Names } from '../components/names.js';
 
 /** A name as a document has it. */
 export interface ScannedName {

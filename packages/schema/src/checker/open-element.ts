@@ -1,6 +1,5 @@
-import type { ElementDeclaration, Type } from '../components/model.js';
+import type { ElementDeclaration, SimpleType, Type } from '../components/model.js';
 import type { ContentState, Leaf } from '../content-models/content-model.js';
-import type { SimpleType } from '../datatypes/simple-type.js';
 import { Children } from './children.js';
 import type { ScannedName } from './name-cache.js';
 import type { Origin, Place } from './place.js';

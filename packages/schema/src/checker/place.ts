@@ -1,4 +1,4 @@
-import type { XmlPlace } from '@xml/core/internal';
+import type { XmlPlace } from '@xml/core/internal/errors';
 import type { OpenElement } from './open-element.js';
 
 /** Where an element comes from. If that is costly to say, `settle` says it, for the few that need it. */

@@ -1,4 +1,4 @@
-import type { Name } from '../components/names.js';
+import type { Name } from '@xml/datatypes';
 import type { ContentModel, ContentState, Leaf } from '../content-models/content-model.js';
 import type { Faults } from './faults.js';
 import { type Explanation, notExpected, sentence } from './messages.js';

@@ -1,4 +1,4 @@
-import { isNcName } from '@xml/core/internal';
+import { isNcName } from '@xml/core/internal/syntax';
 import type { Explanation } from './messages.js';
 
 export type Translations = Readonly<Record<string, string>>;

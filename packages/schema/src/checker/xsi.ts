@@ -1,9 +1,11 @@
 // cvc-elt.3 and 4: what `xsi:nil` and `xsi:type` do to an element.
-import { type Attributes, localNameOf, trimBlanks, XSI_NAMESPACE } from '@xml/core/internal';
+
+import type { Attributes } from '@xml/core/internal/events';
+import { localNameOf, trimBlanks, XSI_NAMESPACE } from '@xml/core/internal/syntax';
+import type { Name } from '@xml/datatypes';
+import { builtInType } from '@xml/datatypes';
 import { mayHaveType } from '../components/derivation.js';
 import type { Type } from '../components/model.js';
-import type { Name } from '../components/names.js';
-import { builtInType } from '../datatypes/built-ins.js';
 import type { Context } from './context.js';
 import { aboutValue, sentence, typeName } from './messages.js';
 import type { OpenElement } from './open-element.js';

@@ -1,9 +1,10 @@
 // Structures §3.2, §3.5 and §3.6.
-import { ANY_SIMPLE_TYPE } from '../datatypes/built-ins.js';
+
+import type { Name } from '@xml/datatypes';
+import { ANY_SIMPLE_TYPE } from '@xml/datatypes';
 import type { SchemaNode } from '../documents/schema-node.js';
 import type { Builder } from './builder.js';
 import type { AttributeUse, Wildcard } from './model.js';
-import type { Name } from './names.js';
 import { checkValueConstraint, readValueConstraint } from './value-constraints.js';
 import { intersectionOf, readWildcard } from './wildcards.js';
 

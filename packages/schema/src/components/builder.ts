@@ -1,13 +1,14 @@
-import { splitOnBlanks } from '@xml/core/internal';
-import { BUILT_IN_TYPES } from '../datatypes/built-ins.js';
-import { type SimpleType, XSD_NAMESPACE } from '../datatypes/simple-type.js';
+import { splitOnBlanks } from '@xml/core/internal/syntax';
+import type { Name } from '@xml/datatypes';
+import { BUILT_IN_TYPES, XSD_NAMESPACE } from '@xml/datatypes';
 import type { DocumentSet } from '../documents/document-set.js';
 import type { SchemaNode } from '../documents/schema-node.js';
 import { completeComplexType, declareComplexType } from './complex-types.js';
 import { Definitions } from './definitions.js';
 import { createAnyType } from './derivation.js';
+import type { SimpleType } from './model.js';
 import { type ComplexType, DERIVATIONS, type IdentityConstraint, type Type } from './model.js';
-import { type Name, Names } from './names.js';
+import { Names } from './names.js';
 import { buildSimpleType } from './simple-types.js';
 
 /** Bases, groups and heads are built by recursion. Elements are not, so real schemas stay far below this. */

@@ -1,9 +1,11 @@
 // Structures §3.4. A restriction's particles are not held against its base's, as libxml2 does not either.
-import { SimpleType } from '../datatypes/simple-type.js';
+
+import { Datatype } from '@xml/datatypes';
 import type { SchemaNode } from '../documents/schema-node.js';
 import { type AttributeSet, addUse, buildAttributeSet } from './attributes.js';
 import { type Builder, checkNotFinal, derivationSet } from './builder.js';
 import { isAnyType, isDerived } from './derivation.js';
+import type { SimpleType } from './model.js';
 import { type ComplexType, isEmptiable, type Particle, type Type, textTypeOf } from './model.js';
 import { buildParticle } from './particles.js';
 import { readFacets } from './restrictions.js';
@@ -61,7 +63,7 @@ function simpleContentOf(body: SchemaNode, base: Type, builder: Builder): Simple
   const mayBeText = base.isMixed && base.particle !== undefined && isEmptiable(base.particle);
   if (!inherited && !(mayBeText && inline)) body.fail('The base must have simple content.');
   const start = (inline ? builder.typeAt(inline) : inherited) as SimpleType;
-  return new SimpleType(start, { node: body, ...readFacets(body, start, builder) });
+  return new Datatype<SchemaNode>(start, { node: body, ...readFacets(body, start, builder) });
 }
 
 /** §3.4.2, clause 2.1 of complex content: none where the content is empty. */

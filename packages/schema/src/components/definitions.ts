@@ -1,10 +1,11 @@
-import { isQualifiedName, quote } from '@xml/core/internal';
-import { BUILT_IN_TYPES } from '../datatypes/built-ins.js';
-import { XSD_NAMESPACE } from '../datatypes/simple-type.js';
+import { quote } from '@xml/core/internal/errors';
+import { isQualifiedName } from '@xml/core/internal/syntax';
+import type { Name } from '@xml/datatypes';
+import { BUILT_IN_TYPES, XSD_NAMESPACE } from '@xml/datatypes';
 import { type DocumentSet, isLink, type LoadedDocument } from '../documents/document-set.js';
 import { VERSION_11_TYPES } from '../documents/grammar.js';
 import type { SchemaNode } from '../documents/schema-node.js';
-import type { Name, Names } from './names.js';
+import type { Names } from './names.js';
 
 /** The symbol spaces of Structures §2.5. */
 export type Space = 'type' | 'element' | 'attribute' | 'group' | 'attributeGroup' | 'notation';

@@ -1,5 +1,4 @@
-import { ANY_SIMPLE_TYPE } from '../datatypes/built-ins.js';
-import { XSD_NAMESPACE } from '../datatypes/simple-type.js';
+import { ANY_SIMPLE_TYPE, XSD_NAMESPACE } from '@xml/datatypes';
 import { type ComplexType, DERIVATIONS, type ElementDeclaration, type Type, type Wildcard } from './model.js';
 
 const ANYTHING: Wildcard = { kind: 'wildcard', isNegated: true, namespaces: new Set(), process: 'lax' };

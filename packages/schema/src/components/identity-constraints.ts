@@ -1,5 +1,8 @@
 // Structures §3.11.
-import { Cursor, NC_NAME, quote } from '@xml/core/internal';
+
+import { quote } from '@xml/core/internal/errors';
+import { Cursor } from '@xml/core/internal/reader';
+import { NC_NAME } from '@xml/core/internal/syntax';
 import type { SchemaNode } from '../documents/schema-node.js';
 import type { Builder } from './builder.js';
 import type { IdentityConstraint, IdentityPath, IdentityXPath, NameTest } from './model.js';

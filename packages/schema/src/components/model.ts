@@ -1,12 +1,13 @@
 // The schema components of Structures §3, as far as checking and typed objects need them.
+
+import type { Datatype, Name, Prefixes } from '@xml/datatypes';
 import type { ContentModel } from '../content-models/content-model.js';
-import type { Prefixes } from '../datatypes/primitives.js';
-import type { SimpleType } from '../datatypes/simple-type.js';
 import type { SchemaNode } from '../documents/schema-node.js';
-import type { Name } from './names.js';
 
 /** The bits of `block` and `final`. */
 export const DERIVATIONS = { extension: 1, restriction: 2, substitution: 4, list: 8, union: 16 } as const;
+
+export type SimpleType = Datatype<SchemaNode>;
 
 export type Type = SimpleType | ComplexType;
 

@@ -1,8 +1,4 @@
-/** An expanded name. `''` is no namespace. */
-export interface Name {
-  readonly uri: string;
-  readonly local: string;
-}
+import type { Name } from '@xml/datatypes';
 
 /** Keeps one object for each name in a schema, so that names compare by identity. */
 export class Names {

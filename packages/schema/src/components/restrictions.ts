@@ -1,20 +1,24 @@
 // Datatypes §4.3: reading facets, and the constraints on them.
-import { quote, XmlException } from '@xml/core/internal';
-import { builtInType } from '../datatypes/built-ins.js';
-import { BOUNDS, type Bound, type Count, DIGITS, type Facets, LENGTHS } from '../datatypes/facets.js';
-import type { SimpleType, SimpleTypeParts } from '../datatypes/simple-type.js';
-import { normalize, type WhiteSpace } from '../datatypes/white-space.js';
+
+import { XmlException } from '@xml/core';
+import { quote } from '@xml/core/internal/errors';
+import type { Bound, Count, DatatypeParts, Facets, WhiteSpace } from '@xml/datatypes';
+import { BOUNDS, builtInType, DIGITS, LENGTHS, normalize, Pattern } from '@xml/datatypes';
 import { FACET_KINDS } from '../documents/grammar.js';
 import type { SchemaNode } from '../documents/schema-node.js';
-import { Pattern } from '../patterns/pattern.js';
 import type { Builder } from './builder.js';
+import type { SimpleType } from './model.js';
 
 const WHITE_SPACES = ['preserve', 'replace', 'collapse'];
 
 const isAmong = <T extends string>(kinds: readonly T[], kind: string): kind is T => kinds.includes(kind as T);
 
 /** What an `xs:restriction` adds to its base. */
-export function readFacets(restriction: SchemaNode, base: SimpleType, builder: Builder): SimpleTypeParts {
+export function readFacets(
+  restriction: SchemaNode,
+  base: SimpleType,
+  builder: Builder,
+): DatatypeParts<SchemaNode> {
   const facets: Facets = {};
   const patterns: Pattern[] = [];
   const enumeration = new Map<string, string>();
@@ -66,7 +70,7 @@ function readEnumeration(node: SchemaNode, base: SimpleType, builder: Builder): 
 
 /** Returns the value with its blank space normalized. */
 export function checkValue(node: SchemaNode, type: SimpleType, text: string): string {
-  const cause = type.faultIn(text, node.prefixes)?.cause;
+  const cause = type.errorIn(text, node.prefixes)?.cause;
   if (cause === undefined) return normalize(text, type.whiteSpace);
   const complaint =
     typeof cause === 'string' ? cause : `is not a valid ${cause.name?.local ?? 'value of the type'}`;

@@ -1,16 +1,17 @@
 import { XmlException } from '@xml/core';
+import type { Location } from '@xml/core/internal/locator';
+import type { Name } from '@xml/datatypes';
+import { BUILT_IN_TYPES, XSD_NAMESPACE } from '@xml/datatypes';
 import { NameCache } from '../checker/name-cache.js';
-import { BUILT_IN_TYPES } from '../datatypes/built-ins.js';
-import { XSD_NAMESPACE } from '../datatypes/simple-type.js';
 import { DocumentSet, type LoadOptions } from '../documents/document-set.js';
 import type { SchemaNode } from '../documents/schema-node.js';
-import type { Location, SchemaLocator } from '../files/locator.js';
+import type { SchemaLocator } from '../locator.js';
 import { buildAttribute, buildAttributeSet } from './attributes.js';
 import { Builder } from './builder.js';
 import type { Space } from './definitions.js';
 import { buildElement } from './elements.js';
 import type { AttributeUse, ComplexType, ElementDeclaration, Type } from './model.js';
-import type { Name, Names } from './names.js';
+import type { Names } from './names.js';
 import { buildGroup } from './particles.js';
 
 /** A loaded schema: its global components, by their interned names. */

@@ -1,9 +1,10 @@
 // Structures §3.14.
-import { splitOnBlanks } from '@xml/core/internal';
-import { ANY_SIMPLE_TYPE } from '../datatypes/built-ins.js';
-import { SimpleType } from '../datatypes/simple-type.js';
+
+import { splitOnBlanks } from '@xml/core/internal/syntax';
+import { ANY_SIMPLE_TYPE, Datatype } from '@xml/datatypes';
 import type { SchemaNode } from '../documents/schema-node.js';
 import { type Builder, checkNotFinal, derivationSet } from './builder.js';
+import type { SimpleType } from './model.js';
 import { readFacets } from './restrictions.js';
 
 export function buildSimpleType(node: SchemaNode, builder: Builder): SimpleType {
@@ -11,7 +12,7 @@ export function buildSimpleType(node: SchemaNode, builder: Builder): SimpleType 
   const identity = { name, node, final: derivationSet(node, 'final') };
   const [content] = node.children;
   if (content.kind === 'union')
-    return new SimpleType(ANY_SIMPLE_TYPE, { ...identity, members: membersOf(content, builder) });
+    return new Datatype<SchemaNode>(ANY_SIMPLE_TYPE, { ...identity, members: membersOf(content, builder) });
 
   const attribute = content.kind === 'list' ? 'itemType' : 'base';
   const inner = builder.simple(
@@ -22,9 +23,9 @@ export function buildSimpleType(node: SchemaNode, builder: Builder): SimpleType 
   if (inner === ANY_SIMPLE_TYPE) content.fail(`Its ${attribute} cannot be xs:anySimpleType.`);
   checkNotFinal(content, inner, content.kind as 'list' | 'restriction');
   if (content.kind === 'restriction')
-    return new SimpleType(inner, { ...identity, ...readFacets(content, inner, builder) });
+    return new Datatype<SchemaNode>(inner, { ...identity, ...readFacets(content, inner, builder) });
   if (holdsList(inner)) content.fail('The items of a list cannot be lists.');
-  return new SimpleType(ANY_SIMPLE_TYPE, { ...identity, item: inner, whiteSpace: 'collapse' });
+  return new Datatype<SchemaNode>(ANY_SIMPLE_TYPE, { ...identity, item: inner, whiteSpace: 'collapse' });
 }
 
 function membersOf(union: SchemaNode, builder: Builder): SimpleType[] {

@@ -1,5 +1,6 @@
 // Structures §3.10.
-import { splitOnBlanks } from '@xml/core/internal';
+
+import { splitOnBlanks } from '@xml/core/internal/syntax';
 import type { SchemaNode } from '../documents/schema-node.js';
 import type { Wildcard } from './model.js';
 import type { Names } from './names.js';

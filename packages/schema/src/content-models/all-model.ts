@@ -1,5 +1,5 @@
+import type { Name } from '@xml/datatypes';
 import type { ModelGroup, Particle } from '../components/model.js';
-import type { Name } from '../components/names.js';
 import type { ContentModel, ContentState, Leaf } from './content-model.js';
 import { LeafIndex } from './leaf-index.js';
 

@@ -1,4 +1,4 @@
-import { withPlace } from '@xml/core/internal';
+import { withPlace } from '@xml/core/internal/errors';
 import type { CompiledType, ComplexType } from '../components/model.js';
 import { AllModel } from './all-model.js';
 import type { ContentModel } from './content-model.js';

@@ -1,5 +1,5 @@
+import type { Name } from '@xml/datatypes';
 import type { ElementDeclaration, Particle, Wildcard } from '../components/model.js';
-import type { Name } from '../components/names.js';
 import type { LeafIndex } from './leaf-index.js';
 
 /** A particle that matches one element. */

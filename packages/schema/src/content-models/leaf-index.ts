@@ -1,5 +1,5 @@
+import type { Name } from '@xml/datatypes';
 import type { Wildcard } from '../components/model.js';
-import type { Name } from '../components/names.js';
 import { allowsNamespace } from '../components/wildcards.js';
 import type { Leaf } from './content-model.js';
 

@@ -1,9 +1,7 @@
 import { XmlException } from '@xml/core';
-import { Automaton, type Step } from '../automaton/automaton.js';
-import type { Expression, Node } from '../automaton/expression.js';
-import type { Position } from '../automaton/positions.js';
+import type { Expression, ExpressionNode, Name, Position, Step } from '@xml/datatypes';
+import { Automaton } from '@xml/datatypes';
 import { isGroup, type Particle } from '../components/model.js';
-import type { Name } from '../components/names.js';
 import type { ContentModel, ContentState, Leaf } from './content-model.js';
 import { LeafIndex } from './leaf-index.js';
 
@@ -80,7 +78,7 @@ export class OrderedModel implements ContentModel {
     this.index = new LeafIndex(this.leaves);
   }
 
-  nodesMatching(name: Name): Node<Leaf>[] {
+  nodesMatching(name: Name): ExpressionNode<Leaf>[] {
     return this.index.matching(name).map((index) => this.automaton.leaves[index]);
   }
 
@@ -106,17 +104,18 @@ export class OrderedModel implements ContentModel {
     if (!last || !later || last.id >= later.id) return false;
     // The nodes around the later one that also start before the other hold them both.
     let common = later;
-    while (common.id > last.id) common = common.parent as Node<Leaf>;
+    while (common.id > last.id) common = common.parent as ExpressionNode<Leaf>;
     return common.kind === 'sequence';
   }
 
   mayRepeat(name: Name): boolean {
     const nodes = this.#nodesFor(name);
-    for (let node: Node<Leaf> | undefined = nodes[0]; node; node = node.parent) if (node.max > 1) return true;
+    for (let node: ExpressionNode<Leaf> | undefined = nodes[0]; node; node = node.parent)
+      if (node.max > 1) return true;
     return nodes.length > 1;
   }
 
-  #nodesFor(name: Name): Node<Leaf>[] {
+  #nodesFor(name: Name): ExpressionNode<Leaf>[] {
     return this.index.declaring(name).map((index) => this.automaton.leaves[index]);
   }
 

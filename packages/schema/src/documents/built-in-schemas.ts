@@ -1,5 +1,5 @@
-import { XML_NAMESPACE, XSI_NAMESPACE } from '@xml/core/internal';
-import { XSD_NAMESPACE } from '../datatypes/simple-type.js';
+import { XML_NAMESPACE, XSI_NAMESPACE } from '@xml/core/internal/syntax';
+import { XSD_NAMESPACE } from '@xml/datatypes';
 
 const schemaFor = (namespace: string, body: string) =>
   `<schema xmlns="${XSD_NAMESPACE}" targetNamespace="${namespace}">${body}</schema>`;

@@ -1,10 +1,9 @@
 // XSD 1.1 Structures §4.2.2, which asks processors of 1.0 to follow it too.
 
-import type { Attributes } from '@xml/core/internal';
-import { localNameOf, prefixOf, splitOnBlanks } from '@xml/core/internal';
-import { BUILT_IN_TYPES } from '../datatypes/built-ins.js';
-import type { Prefixes } from '../datatypes/primitives.js';
-import { XSD_NAMESPACE } from '../datatypes/simple-type.js';
+import type { Attributes } from '@xml/core/internal/events';
+import { localNameOf, prefixOf, splitOnBlanks } from '@xml/core/internal/syntax';
+import type { Prefixes } from '@xml/datatypes';
+import { BUILT_IN_TYPES, XSD_NAMESPACE } from '@xml/datatypes';
 import { FACET_KINDS } from './grammar.js';
 
 const VERSIONING_NAMESPACE = 'http://www.w3.org/2007/XMLSchema-versioning';

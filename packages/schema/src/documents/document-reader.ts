@@ -1,18 +1,11 @@
-import {
-  type Attributes,
-  declaredPrefix,
-  isBlank,
-  keepShapes,
-  localNameOf,
-  openSource,
-  prefixOf,
-  quote,
-  trimBlanks,
-  XmlException,
-  type XmlHandler,
-  XmlReader,
-} from '@xml/core/internal';
-import { XSD_NAMESPACE } from '../datatypes/simple-type.js';
+import { XmlException } from '@xml/core';
+import { quote } from '@xml/core/internal/errors';
+import type { Attributes, XmlHandler } from '@xml/core/internal/events';
+import { XmlReader } from '@xml/core/internal/reader';
+import { keepShapes } from '@xml/core/internal/runtime';
+import { openSource } from '@xml/core/internal/source';
+import { declaredPrefix, isBlank, localNameOf, prefixOf, trimBlanks } from '@xml/core/internal/syntax';
+import { XSD_NAMESPACE } from '@xml/datatypes';
 import { isForOtherVersion } from './conditional-inclusion.js';
 import { withoutDocumentation } from './documentation.js';
 import { type ElementRule, RULES, VERSION_11_ATTRIBUTES, VERSION_11_ELEMENTS } from './grammar.js';

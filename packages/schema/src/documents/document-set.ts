@@ -1,6 +1,10 @@
 // Structures §4.2: include, import and redefine.
-import { withPlace, XmlException } from '@xml/core/internal';
-import { keyOf, type Location, type SchemaFile, type SchemaLocator } from '../files/locator.js';
+
+import { XmlException } from '@xml/core';
+import { withPlace } from '@xml/core/internal/errors';
+import type { LocatedFile, Location } from '@xml/core/internal/locator';
+import { keyOf } from '@xml/core/internal/locator';
+import type { SchemaLocator } from '../locator.js';
 import { BUILT_IN_SCHEMAS } from './built-in-schemas.js';
 import { readDocument } from './document-reader.js';
 import type { SchemaDocument, SchemaNode } from './schema-node.js';
@@ -13,7 +17,7 @@ export interface LoadOptions {
 
 export interface LoadedDocument extends SchemaDocument {
   readonly location: Location;
-  readonly source: SchemaFile;
+  readonly source: LocatedFile;
   /** The file that was named or imported, and that is this one or includes it. */
   readonly origin: Origin;
 }
@@ -85,7 +89,7 @@ export class DocumentSet {
 
   /** src-include and src-redefine. */
   #include(node: SchemaNode, from: LoadedDocument): LoadedDocument {
-    const location = this.locator.fromSchema(node.get('schemaLocation') as string, from.location);
+    const location = this.locator.fromFile(node.get('schemaLocation') as string, from.location);
     const target = this.#open(location, from.origin, from.targetNamespace);
     if (target.targetNamespace !== from.targetNamespace)
       node.fail(`${target.file} has the namespace ${target.targetNamespace}, so it must be imported.`);
@@ -101,7 +105,7 @@ export class DocumentSet {
     const isFurther = this.namespaces.has(namespace);
     let location = this.locator.fromNamespace(namespace);
     try {
-      if (!location && reference) location = this.locator.fromSchema(reference, from.location);
+      if (!location && reference) location = this.locator.fromFile(reference, from.location);
       if (!location || this.#options.ignored?.has(keyOf(location.url))) return undefined;
       // libxml2 does not ask that the file has the namespace that it is imported for.
       return this.#open(location, { key: keyOf(location.url), isFurther });
@@ -137,7 +141,7 @@ export class DocumentSet {
   #add(
     read: SchemaDocument,
     location: Location,
-    source: SchemaFile,
+    source: LocatedFile,
     origin: Origin,
     includer = '',
   ): LoadedDocument {

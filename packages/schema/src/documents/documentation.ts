@@ -1,4 +1,4 @@
-import { normalizeLineEnds } from '@xml/core/internal';
+import { normalizeLineEnds } from '@xml/core/internal/reader';
 
 // Without ">", the text cannot end a comment or a CDATA section that the match might have started in.
 const TEXT = '[^<>&]*';

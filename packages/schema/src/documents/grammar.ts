@@ -1,7 +1,7 @@
 // The schema for schemas (Structures §A), as a table.
-import { isNcName, isQualifiedName, splitOnBlanks } from '@xml/core/internal';
-import { BOUNDS, DIGITS, LENGTHS } from '../datatypes/facets.js';
-import { isUri } from '../datatypes/uri.js';
+
+import { isNcName, isQualifiedName, splitOnBlanks } from '@xml/core/internal/syntax';
+import { BOUNDS, DIGITS, isUri, LENGTHS } from '@xml/datatypes';
 
 export type AttributeRule = readonly [expected: string, accepts: (value: string) => boolean];
 

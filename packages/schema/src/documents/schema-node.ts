@@ -1,13 +1,7 @@
-import {
-  type Attributes,
-  localNameOf,
-  prefixOf,
-  trimBlanks,
-  XML_NAMESPACE,
-  XmlException,
-} from '@xml/core/internal';
-import type { Name } from '../components/names.js';
-import type { Prefixes } from '../datatypes/primitives.js';
+import { XmlException } from '@xml/core';
+import type { Attributes } from '@xml/core/internal/events';
+import { localNameOf, prefixOf, trimBlanks, XML_NAMESPACE } from '@xml/core/internal/syntax';
+import type { Name, Prefixes } from '@xml/datatypes';
 
 /** One schema file. A file without a namespace is read once for each namespace that includes it. */
 export interface SchemaDocument {

@@ -1,7 +1,9 @@
 import type { XmlIssue } from '@xml/core';
-import { createIssue, keepShapes, limitExceeded, withoutUndefined } from '@xml/core/internal';
-import { normalize } from '@xml/schema/internal';
-import { Places } from '@xml/xpath/internal';
+import { createIssue } from '@xml/core/internal/errors';
+import { limitExceeded } from '@xml/core/internal/options';
+import { keepShapes, withoutUndefined } from '@xml/core/internal/runtime';
+import { normalize } from '@xml/datatypes';
+import { Places } from '@xml/tree';
 import { joinedText } from '../loading/instructions.js';
 import type { Rule } from '../model.js';
 import { isWarning, labelsOfFinding } from './levels.js';

@@ -1,4 +1,4 @@
-import { getOwn } from '@xml/core/internal';
+import { getOwn } from '@xml/core/internal/runtime';
 import type { Labels, Rule } from '../model.js';
 import type { Finding } from './run.js';
 

@@ -1,6 +1,8 @@
-import { ATTRIBUTE_NODE, ELEMENT_NODE, type TreeNode } from '@xml/core/internal';
-import { isNode, type LightNode } from '@xml/xpath/internal';
-import type { Alternative } from '../xpath/patterns.js';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { ATTRIBUTE_NODE, ELEMENT_NODE } from '@xml/core/internal/dom';
+import type { LightNode } from '@xml/tree';
+import { isNode } from '@xml/tree';
+import type { Alternative } from '@xml/xpath/internal/v2';
 
 /** The nodes of a document in order, without the kinds that none of the patterns can match. */
 export function allNodes(root: TreeNode, alternatives: readonly Alternative[]): TreeNode[] {

@@ -1,10 +1,10 @@
 import { XmlException } from '@xml/core';
-import { asLimit, type TreeNode } from '@xml/core/internal';
-import type { LightNode } from '@xml/xpath/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { asLimit } from '@xml/core/internal/options';
+import type { LightNode } from '@xml/tree';
+import type { Alternative, Sequence } from '@xml/xpath/internal/v2';
+import { DynamicError, Focus, isNodeItem, RunState } from '@xml/xpath/internal/v2';
 import type { Assertion, Note, Pattern, Rule, RuleSet } from '../model.js';
-import { Focus, RunState } from '../xpath/context.js';
-import type { Alternative } from '../xpath/patterns.js';
-import { DynamicError, isNodeItem, type Sequence } from '../xpath/values/items.js';
 import type { Level, Levels } from './levels.js';
 import { chosenLevel } from './levels.js';
 import { allNodes } from './nodes.js';

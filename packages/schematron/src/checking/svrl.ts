@@ -1,6 +1,7 @@
 import type { XmlIssue } from '@xml/core';
-import { withoutUndefined, XmlWriter } from '@xml/core/internal';
-import { Places } from '@xml/xpath/internal';
+import { withoutUndefined } from '@xml/core/internal/runtime';
+import { XmlWriter } from '@xml/core/internal/writer';
+import { Places } from '@xml/tree';
 import { writeItems } from '../loading/instructions.js';
 import type { Labels, Pattern, Rule, RuleSet } from '../model.js';
 import type { Finding, Listener } from './run.js';

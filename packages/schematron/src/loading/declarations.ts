@@ -1,43 +1,42 @@
 import { XmlException } from '@xml/core';
-import {
-  localNameOf,
-  namespacesOf,
-  prefixOf,
-  selfAndAncestors,
-  type TreeNode,
-  XML_NAMESPACE,
-} from '@xml/core/internal';
-import { XSD_NAMESPACE } from '@xml/schema/internal';
-import { isInside } from '@xml/xpath/internal';
-import { allNodes } from '../checking/nodes.js';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { namespacesOf, selfAndAncestors } from '@xml/core/internal/dom';
+import type { Location } from '@xml/core/internal/locator';
+import { localNameOf, prefixOf } from '@xml/core/internal/syntax';
+import { XSD_NAMESPACE } from '@xml/datatypes';
+import { isInside } from '@xml/tree';
+import type { Compiled, Item, Run, Scope, Sequence } from '@xml/xpath/internal/v2';
 import {
   Binding,
-  type Compiled,
+  builtIn,
+  comparable,
+  compileCall,
+  converterFor,
   Focus,
-  type Run,
-  type Scope,
+  ITEM,
+  identityOf,
+  many,
+  maybe,
+  NODE,
+  one,
+  optional,
+  orContext,
+  raise,
+  STANDARD_PREFIXES,
+  STRING,
+  textOf,
   USES,
   usesOf,
   withLocal,
-} from '../xpath/context.js';
-import { compileCall, type Definitions, nameOfSignature } from '../xpath/functions/definition.js';
-import type { Namespaces } from '../xpath/syntax/type-parser.js';
-import { textOf } from '../xpath/values/casts.js';
-import { comparable, identityOf } from '../xpath/values/comparisons.js';
-import { type Item, raise, type Sequence } from '../xpath/values/items.js';
-import { converterFor } from '../xpath/values/sequence-types.js';
+} from '@xml/xpath/internal/v2';
+import { allNodes } from '../checking/nodes.js';
 import type { RuleFiles } from './files.js';
 import { compileContent } from './instructions.js';
 import type { RuleElement } from './rule-element.js';
 import { expressionIn, nameIn, patternIn, type RuleScope, typeIn } from './scope.js';
 
 /** Published rule sets use these without declaring them. */
-const ASSUMED_PREFIXES: readonly [string, string][] = [
-  ['xs', XSD_NAMESPACE],
-  ['xsd', XSD_NAMESPACE],
-  ['fn', 'http://www.w3.org/2005/xpath-functions'],
-  ['xml', XML_NAMESPACE],
-];
+const ASSUMED_PREFIXES: readonly [string, string][] = [...STANDARD_PREFIXES, ['xsd', XSD_NAMESPACE]];
 
 interface UserFunction {
   readonly element: RuleElement;
@@ -49,14 +48,14 @@ type KeyTable = Map<string, TreeNode[]>;
 /** What holds for a whole rule set: its prefixes, functions, keys and files. */
 export class Declarations {
   readonly #files: RuleFiles;
-  readonly #declared: Namespaces;
+  readonly #declared: ReadonlyMap<string, string>;
   readonly #isVersion1: boolean;
   readonly #functions = new Map<string, UserFunction>();
   readonly #keys = new Map<string, Run<KeyTable>[]>();
   readonly #scopes = new Map<string, Omit<Scope, 'variable'>>();
   readonly #scopesByParent = new Map<TreeNode, Omit<Scope, 'variable'>>();
 
-  constructor(files: RuleFiles, declared: Namespaces, isVersion1: boolean) {
+  constructor(files: RuleFiles, declared: ReadonlyMap<string, string>, isVersion1: boolean) {
     this.#files = files;
     this.#declared = declared;
     this.#isVersion1 = isVersion1;
@@ -78,11 +77,13 @@ export class Declarations {
     const key = JSON.stringify([file.name, ...namespaces]);
     const scope: Omit<Scope, 'variable'> = this.#scopes.get(key) ?? {
       namespaces,
+      defaultUri: '',
+      baseUri: file.location.url.href,
       isVersion1: this.#isVersion1,
       shared: new Map(),
       call: (name, args) =>
         this.#callOwn(name, args) ??
-        this.#callWithAccess(name, args, { ...scope, variable: () => undefined }, file.url),
+        this.#callWithAccess(name, args, { ...scope, variable: () => undefined }, file.location),
     };
     this.#scopes.set(key, scope);
     if (!declares) this.#scopesByParent.set(holder, scope);
@@ -150,7 +151,7 @@ export class Declarations {
   }
 
   /** For `document()`, and for a pattern's `documents`. */
-  openDocument(reference: string, base: URL): TreeNode {
+  openDocument(reference: string, base: Location): TreeNode {
     try {
       return this.#files.open(reference, base, true).root;
     } catch (error) {
@@ -174,37 +175,61 @@ export class Declarations {
     return definition && { type: isCondition ? 'boolean' : 'any', uses: usesOf(args) | USES.run, run };
   }
 
-  #callWithAccess(name: string, args: readonly Compiled[], scope: Scope, base: URL): Compiled | undefined {
+  #callWithAccess(
+    name: string,
+    args: readonly Compiled[],
+    scope: Scope,
+    base: Location,
+  ): Compiled | undefined {
     if (!/^(?:key|doc)/.test(name)) return undefined;
     const [keys, keyOf] = [this.#keys, (value: Item) => this.#keyOf(value)];
     const open = (reference: Item) => this.openDocument(textOf(reference), base);
-    const definitions: Definitions = {
-      'doc(string??): nodes uses run': (reference?: string) =>
-        reference === undefined ? reference : open(reference),
-      'document(item*, [node]): nodes uses run': (references: Sequence) => [...new Set(references.map(open))],
-      'doc-available(string??): boolean uses run'(reference?: string) {
-        try {
-          return reference !== undefined && Boolean(open(reference));
-        } catch {
-          return false;
-        }
-      },
-      'key(string, item*, node=.): nodes uses run'(key: string, values: Sequence, top: TreeNode) {
-        const { state } = this.focus;
-        const index = state.indexOf(top);
-        const expanded = key.includes(':')
-          ? `{${scope.namespaces.get(prefixOf(key))}}${localNameOf(key)}`
-          : key;
-        const tables = (keys.get(expanded) ?? raise('XTDE1260', `There is no key ${key}`)).map((tabulate) =>
-          index.once(tabulate, new Focus(state, index.root)),
-        );
-        const nodes = state.arrange(
-          values.flatMap((value) => tables.flatMap((table) => table.get(keyOf(value)) ?? [])),
-        );
-        return args.length < 3 ? nodes : nodes.filter((node) => node === top || isInside(node, top));
-      },
+    const isAvailable = (reference: string | undefined) => {
+      try {
+        return reference !== undefined && Boolean(open(reference));
+      } catch {
+        return false;
+      }
     };
-    const definition = Object.entries(definitions).find(([signature]) => nameOfSignature(signature) === name);
-    return definition && compileCall(...definition, args, scope);
+    const uses = USES.run;
+    const definitions = [
+      builtIn({
+        name: 'doc',
+        takes: [maybe(STRING)],
+        gives: 'nodes',
+        uses,
+        call: (reference) => (reference === undefined ? reference : open(reference)),
+      }),
+      builtIn({
+        name: 'document',
+        takes: [many(ITEM), optional(one(NODE))],
+        gives: 'nodes',
+        uses,
+        call: (references) => [...new Set(references.map(open))],
+      }),
+      builtIn({ name: 'doc-available', takes: [maybe(STRING)], gives: 'boolean', uses, call: isAvailable }),
+      builtIn({
+        name: 'key',
+        takes: [one(STRING), many(ITEM), orContext(one(NODE))],
+        gives: 'nodes',
+        uses,
+        call(key, values, top) {
+          const { state } = this.focus;
+          const index = state.indexOf(top);
+          const expanded = key.includes(':')
+            ? `{${scope.namespaces.get(prefixOf(key))}}${localNameOf(key)}`
+            : key;
+          const tables = (keys.get(expanded) ?? raise('XTDE1260', `There is no key ${key}`)).map((tabulate) =>
+            index.once(tabulate, new Focus(state, index.root)),
+          );
+          const nodes = state.arrange(
+            values.flatMap((value) => tables.flatMap((table) => table.get(keyOf(value)) ?? [])),
+          );
+          return args.length < 3 ? nodes : nodes.filter((node) => node === top || isInside(node, top));
+        },
+      }),
+    ];
+    const definition = definitions.find((each) => each.name === name);
+    return definition && compileCall(definition, args, scope);
   }
 }

@@ -1,57 +1,59 @@
 import { XmlException } from '@xml/core';
-import { openSource, quote, textOf, withPlace } from '@xml/core/internal';
-import { disk, keyOf } from '@xml/schema/internal';
-import { type LightNode, TreeBuilder } from '@xml/xpath/internal';
+import { withPlace } from '@xml/core/internal/errors';
+import type { FileOptions, Location } from '@xml/core/internal/locator';
+import { FileLocator, keyOf } from '@xml/core/internal/locator';
+import { openSource, sourceTextOf } from '@xml/core/internal/source';
+import type { LightNode } from '@xml/tree';
+import { TreeBuilder } from '@xml/tree';
 
 export interface RuleFile {
-  readonly url: URL;
+  readonly location: Location;
   readonly name: string;
   readonly root: LightNode;
 }
 
-const URL_WITH_SCHEME = /^[a-z][a-z0-9+.-]+:/i;
-
-/** Reads rules and code lists, each once, from `files` or the disk and never from the network. */
+/** Reads rules and code lists, each once. */
 export class RuleFiles {
-  readonly main: URL;
-  readonly #given: ReadonlyMap<string, string | Uint8Array>;
+  readonly main: Location;
+  readonly #locator: FileLocator;
   readonly #opened = new Map<string, RuleFile>();
 
-  constructor(path: string, files: Readonly<Record<string, string | Uint8Array>> = {}) {
-    const folder = disk.folderUrl(undefined);
-    const urlOf = (name: string) =>
-      URL_WITH_SCHEME.test(name) && URL.canParse(name) ? new URL(name) : disk.fileUrl(name, folder);
-    this.main = urlOf(path);
-    this.#given = new Map(Object.entries(files).map(([name, content]) => [keyOf(urlOf(name)), content]));
+  constructor(path: string, { dir, ...options }: FileOptions & { dir?: string }) {
+    const explainForbidden = (name: string) =>
+      `${name} is outside the folder of the rules. Set "dir" to allow another.`;
+    this.#locator = new FileLocator(options, { noun: 'rule', explainForbidden });
+    // Published rules include files from the folders beside their own, so only `dir` confines includes.
+    this.main = { ...this.#locator.fromCaller(path), isConfined: dir !== undefined };
+    this.#locator.confineTo(dir, this.main);
+  }
+
+  openMain(): RuleFile {
+    return this.#read(this.main, { ...this.main, isConfined: false });
   }
 
   get roots(): LightNode[] {
     return Array.from(this.#opened.values(), ({ root }) => root);
   }
 
-  /** A document may choose what `document()` asks for, so that is confined to the rules' folder. */
-  open(reference: string, base: URL, isConfined: boolean): RuleFile {
-    if (!URL.canParse(reference, base.href))
-      throw new XmlException('SCHEMA_NOT_FOUND', `${quote(reference)} is not a path or a URL.`);
-    const url = new URL(reference, base);
-    url.hash = '';
-    const key = keyOf(url);
-    const name = disk.nameOf(url);
-    if (!this.#given.has(key)) {
-      if (url.protocol !== 'file:' || url.host !== this.main.host)
-        throw new XmlException(
-          'SCHEMA_NOT_FOUND',
-          `${url.href} is not fetched from the network. Give its content in "files".`,
-        );
-      if (isConfined && (this.main.protocol !== 'file:' || !disk.isInside(url, new URL('.', this.main))))
-        throw new XmlException('SCHEMA_FORBIDDEN', `${name} is outside the folder of the rules.`);
-    }
+  /** A document may choose what `document()` asks for, so that is always confined. */
+  open(reference: string, base: Location, isConfined = base.isConfined): RuleFile {
+    const location = this.#locator.fromFile(reference.replace(/#.*/s, ''), { ...base, isConfined });
+    return this.#read(location, reference === '' ? { ...location, isConfined: false } : location);
+  }
+
+  #read(location: Location, allowed: Location): RuleFile {
+    const key = keyOf(location.url);
     const known = this.#opened.get(key);
+    if (known && (known.location.isConfined || !allowed.isConfined)) return known;
+    const { content } = this.#locator.open(allowed);
     if (known) return known;
-    const content = this.#given.get(key) ?? disk.read(url)?.content;
-    if (content === undefined) throw new XmlException('SCHEMA_NOT_FOUND', `The file ${name} was not found.`);
+    const name = this.#locator.nameOf(location);
     try {
-      const file = { url, name, root: new TreeBuilder({ repair: false }).read(textOf(openSource(content))) };
+      const file = {
+        location,
+        name,
+        root: new TreeBuilder({ repair: false }, location.url.href).read(sourceTextOf(openSource(content))),
+      };
       this.#opened.set(key, file);
       return file;
     } catch (error) {

@@ -1,21 +1,23 @@
 // The part of XSLT 2.0 that functions, variables and messages in rule sets are written in.
+
+import { ATTRIBUTE_NODE, isText, walkDom } from '@xml/core/internal/dom';
+import type { Attributes, XmlHandler } from '@xml/core/internal/events';
+import { declarationName, declaredPrefix, isBlank, prefixOf } from '@xml/core/internal/syntax';
+import { TreeBuilder } from '@xml/tree';
+import type { Compiled, Item, Run, Sequence } from '@xml/xpath/internal/v2';
 import {
-  ATTRIBUTE_NODE,
-  type Attributes,
-  declarationName,
-  declaredPrefix,
-  isBlank,
-  isText,
-  prefixOf,
-  walkDom,
-  type XmlHandler,
-} from '@xml/core/internal';
-import { TreeBuilder } from '@xml/xpath/internal';
-import { type Compiled, Focus, type Run, testOf, USES, withLocal } from '../xpath/context.js';
-import { append } from '../xpath/operators.js';
-import { textOf } from '../xpath/values/casts.js';
-import { EMPTY, type Item, isNodeItem, type Sequence, Typed, UNTYPED } from '../xpath/values/items.js';
-import { converterFor } from '../xpath/values/sequence-types.js';
+  append,
+  converterFor,
+  EMPTY,
+  Focus,
+  isNodeItem,
+  Typed,
+  testOf,
+  textOf,
+  UNTYPED,
+  USES,
+  withLocal,
+} from '@xml/xpath/internal/v2';
 import type { RuleElement } from './rule-element.js';
 import { expressionIn, nameIn, type RuleScope, typeIn } from './scope.js';
 

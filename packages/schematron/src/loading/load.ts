@@ -1,7 +1,7 @@
-import { invalidOption } from '@xml/core/internal';
-import { normalize } from '@xml/schema/internal';
+import { invalidOption } from '@xml/core/internal/options';
+import { normalize } from '@xml/datatypes';
+import { textOf } from '@xml/xpath/internal/v2';
 import type { Pattern, RuleSet } from '../model.js';
-import { textOf } from '../xpath/values/casts.js';
 import { Declarations } from './declarations.js';
 import type { RuleFiles } from './files.js';
 import { namespaceTest } from './named-namespaces.js';
@@ -99,7 +99,7 @@ export function loadRules(files: RuleFiles, wantedPhase: string | undefined): Ru
       documents:
         documents &&
         ((focus) =>
-          documents(focus).map((item) => declarations.openDocument(textOf(item), element.file.url))),
+          documents(focus).map((item) => declarations.openDocument(textOf(item), element.file.location))),
       rules: rules.filter((rule) => !isAbstract(rule)).map((rule) => compileRule(rule, scope, referable)),
     };
   };

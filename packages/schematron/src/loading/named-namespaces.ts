@@ -1,5 +1,6 @@
-import type { TreeNode } from '@xml/core/internal';
-import { attributesOf, contentOf, declaredPrefix, nextInTree } from '@xml/core/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { attributesOf, contentOf, nextInTree } from '@xml/core/internal/dom';
+import { declaredPrefix } from '@xml/core/internal/syntax';
 
 /** Makes a test for whether the rules declare a namespace, or name it in a string literal. */
 export function namespaceTest(roots: readonly TreeNode[]): (uri: string) => boolean {

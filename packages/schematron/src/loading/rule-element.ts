@@ -1,6 +1,9 @@
 import { XmlException } from '@xml/core';
-import { ELEMENT_NODE, isText, NAME_PART, nextInTree, type TreeNode, withPlace } from '@xml/core/internal';
-import type { LightNode } from '@xml/xpath/internal';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { ELEMENT_NODE, isText, nextInTree } from '@xml/core/internal/dom';
+import { withPlace } from '@xml/core/internal/errors';
+import { NAME_PART } from '@xml/core/internal/syntax';
+import type { LightNode } from '@xml/tree';
 import type { RuleFile, RuleFiles } from './files.js';
 
 const SCHEMATRON = 'http://purl.oclc.org/dsdl/schematron';
@@ -21,7 +24,7 @@ export class RuleElement {
   readonly #trail: readonly LightNode[];
 
   static open(files: RuleFiles): RuleElement {
-    const file = files.open('', files.main, false);
+    const file = files.openMain();
     return new RuleElement(findElement(file.root, () => true) as LightNode, file, files, undefined, []);
   }
 
@@ -77,7 +80,7 @@ export class RuleElement {
   get target(): RuleElement {
     const href = this.required('href');
     const [, id] = href.split('#');
-    const file = this.placing(() => this.#files.open(href, this.file.url, false));
+    const file = this.placing(() => this.#files.open(href, this.file.location));
     const hasId = ({ attributes }: LightNode) =>
       attributes?.some(({ localName, nodeValue }) => localName === 'id' && nodeValue === id) === true;
     const node =

@@ -1,8 +1,9 @@
-import { splitOnBlanks } from '@xml/core/internal';
-import { normalize } from '@xml/schema/internal';
-import { nameOf } from '@xml/xpath/internal';
+import { splitOnBlanks } from '@xml/core/internal/syntax';
+import { normalize } from '@xml/datatypes';
+import { nameOf } from '@xml/tree';
+import type { Run } from '@xml/xpath/internal/v2';
+import { testOf } from '@xml/xpath/internal/v2';
 import type { Assertion, Labels, Note, Rule } from '../model.js';
-import { type Run, testOf } from '../xpath/context.js';
 import { compileInstruction, declareLocal, joinedText } from './instructions.js';
 import type { RuleElement } from './rule-element.js';
 import { expressionIn, patternIn, type RuleScope } from './scope.js';

@@ -1,8 +1,5 @@
-import { compileXPath } from '../xpath/compiler.js';
-import type { Compiled, Scope } from '../xpath/context.js';
-import { type Alternative, compilePattern } from '../xpath/patterns.js';
-import type { SequenceType } from '../xpath/syntax/tree.js';
-import { TypeParser } from '../xpath/syntax/type-parser.js';
+import type { Alternative, Compiled, Scope, SequenceType } from '@xml/xpath/internal/v2';
+import { compilePattern, compileXPath, TypeParser } from '@xml/xpath/internal/v2';
 import type { RuleElement } from './rule-element.js';
 
 /** The variables at a place in the rules. The rest of an expression's scope comes from its own element. */
@@ -23,14 +20,12 @@ export function patternIn(element: RuleElement, attribute: string, scope: RuleSc
 }
 
 export function nameIn(element: RuleElement, scope: RuleScope): string {
-  return element.placing(() =>
-    new TypeParser(element.required('name'), scope.at(element).namespaces).wholeName(),
-  );
+  return element.placing(() => new TypeParser(element.required('name'), scope.at(element)).wholeName());
 }
 
 export function typeIn(element: RuleElement, scope: RuleScope): SequenceType | undefined {
   const text = element.attribute('as');
   return text === undefined
     ? text
-    : element.placing(() => new TypeParser(text, scope.at(element).namespaces).wholeType());
+    : element.placing(() => new TypeParser(text, scope.at(element)).wholeType());
 }

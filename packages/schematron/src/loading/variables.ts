@@ -1,5 +1,5 @@
-import { type Compiled, Focus, type Run, USES } from '../xpath/context.js';
-import { raise } from '../xpath/values/items.js';
+import type { Compiled, Run } from '@xml/xpath/internal/v2';
+import { Focus, raise, USES } from '@xml/xpath/internal/v2';
 import { compileValue } from './instructions.js';
 import type { RuleElement } from './rule-element.js';
 import { nameIn, type RuleScope } from './scope.js';

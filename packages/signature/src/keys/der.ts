@@ -1,4 +1,4 @@
-import { concatBytes } from '@xml/core/internal';
+import { concatBytes } from '@xml/core/internal/runtime';
 import { withoutLeadingZeros } from '../bytes.js';
 
 // Just enough ASN.1 for certificates and the wrappings of keys. WebCrypto checks the keys themselves.

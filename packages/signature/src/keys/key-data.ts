@@ -1,5 +1,5 @@
-import type { Rule } from '@xml/core/internal';
-import { rule } from '@xml/core/internal';
+import type { Rule } from '@xml/core/internal/options';
+import { rule } from '@xml/core/internal/options';
 import type { SignatureMethod } from '../algorithms.js';
 import { equalBytes, toBigInt } from '../bytes.js';
 import type { PssParameters } from './algorithm-ids.js';

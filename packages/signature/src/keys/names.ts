@@ -1,4 +1,5 @@
-import { decodeLatin1, toHex } from '@xml/core/internal';
+import { decodeLatin1 } from '@xml/core/internal/charsets';
+import { toHex } from '@xml/core/internal/runtime';
 import { utf8 } from '../bytes.js';
 import { type DerValue, readObjectId, readSequence, readValues } from './der.js';
 

@@ -1,12 +1,7 @@
-import {
-  decodeLatin1,
-  getOwn,
-  isBytes,
-  messageOf,
-  toHex,
-  viewIfBuffer,
-  XmlException,
-} from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import { decodeLatin1 } from '@xml/core/internal/charsets';
+import { messageOf } from '@xml/core/internal/errors';
+import { getOwn, isBytes, toHex, viewIfBuffer } from '@xml/core/internal/runtime';
 import { fromBase64, toBase64 } from '../bytes.js';
 import { type Certificate, keyOf, parseCertificate } from './certificate.js';
 import { FIRST_OPTIONAL, INTEGER, readObjectId, readSequence, readValues, SEQUENCE } from './der.js';

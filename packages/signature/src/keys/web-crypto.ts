@@ -1,6 +1,8 @@
 import type { webcrypto } from 'node:crypto';
 import { XmlException } from '@xml/core';
-import { concatBytes, either, type Rule, rule } from '@xml/core/internal';
+import type { Rule } from '@xml/core/internal/options';
+import { either, rule } from '@xml/core/internal/options';
+import { concatBytes } from '@xml/core/internal/runtime';
 import type { Hash, SignatureMethod } from '../algorithms.js';
 import { withoutLeadingZeros } from '../bytes.js';
 import { readSequence } from './der.js';

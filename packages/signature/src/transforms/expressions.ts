@@ -1,4 +1,7 @@
-import { messageOf, namespacesOf, selfAndAncestors, type TreeNode, XmlException } from '@xml/core/internal';
+import { XmlException } from '@xml/core';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { namespacesOf, selfAndAncestors } from '@xml/core/internal/dom';
+import { messageOf } from '@xml/core/internal/errors';
 import { XPathQuery } from '@xml/xpath';
 import { parse } from '@xml/xpath/internal';
 import { DSIG } from '../algorithms.js';

@@ -1,4 +1,5 @@
 import { type CanonicalOptions, canonicalize } from '@xml/c14n';
+import type { TreeNode } from '@xml/core/internal/dom';
 import {
   COMMENT_NODE,
   contentOf,
@@ -7,10 +8,9 @@ import {
   NAMESPACE_NODE,
   nextInTree,
   selfAndAncestors,
-  type TreeNode,
-} from '@xml/core/internal';
+} from '@xml/core/internal/dom';
+import { parentOf } from '@xml/tree';
 import { XPathQuery } from '@xml/xpath';
-import { parentOf } from '@xml/xpath/internal';
 import type { Document, Element } from '../dom.js';
 
 /** Every node of a subtree, as XML Signature spells it. */

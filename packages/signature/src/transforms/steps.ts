@@ -1,5 +1,5 @@
 import type { CanonicalOptions } from '@xml/c14n';
-import { splitOnBlanks } from '@xml/core/internal';
+import { splitOnBlanks } from '@xml/core/internal/syntax';
 import { BASE64, canonicalOptionsOf, ENVELOPED, EXCLUSIVE, FILTER_2, XPATH } from '../algorithms.js';
 import { algorithmOf, childrenNamed, type Element, onlyChild, optionalChild } from '../dom.js';
 import { Refusal } from '../refusal.js';

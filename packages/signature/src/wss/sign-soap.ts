@@ -1,18 +1,16 @@
 import { XmlException, type XmlSource } from '@xml/core';
+import { ELEMENT_NODE, namespacesOf, selfAndAncestors } from '@xml/core/internal/dom';
+import type { Rules } from '@xml/core/internal/options';
 import {
   aBoolean,
   aDate,
   aString,
   checkOptions,
-  ELEMENT_NODE,
   invalidOption,
   listOf,
-  namespacesOf,
-  type Rules,
   rule,
-  selfAndAncestors,
-  XMLNS_NAMESPACE,
-} from '@xml/core/internal';
+} from '@xml/core/internal/options';
+import { XMLNS_NAMESPACE } from '@xml/core/internal/syntax';
 import { XmlDocument } from '@xml/document';
 import { toBase64 } from '../bytes.js';
 import { childElements, childrenNamed, type Element, elementsOf } from '../dom.js';

@@ -1,4 +1,5 @@
-import { decodeLatin1, fromHex } from '@xml/core/internal';
+import { decodeLatin1 } from '@xml/core/internal/charsets';
+import { fromHex } from '@xml/core/internal/runtime';
 import { toBigInt } from '../bytes.js';
 import type { Certificate } from '../keys/certificate.js';
 import { DIRECTORY_NAME, readSequence, readValues } from '../keys/der.js';

@@ -1,17 +1,15 @@
+import type { Rule, Rules } from '@xml/core/internal/options';
 import {
   aBoolean,
   aString,
   checkOptions,
   either,
   invalidOption,
-  isBytes,
-  isPlainObject,
   listOf,
   oneOf,
-  type Rule,
-  type Rules,
   rule,
-} from '@xml/core/internal';
+} from '@xml/core/internal/options';
+import { isBytes, isPlainObject } from '@xml/core/internal/runtime';
 import { digestLength, HASHES, type Hash } from '../algorithms.js';
 import { fromBase64 } from '../bytes.js';
 import { isCalendarDate } from '../dates.js';

@@ -1,4 +1,4 @@
-import { quote } from '@xml/core/internal';
+import { quote } from '@xml/core/internal/errors';
 import { DIGESTS, DSIG, HASHES, type Hash, hashOf } from '../algorithms.js';
 import { digest, equalBytes } from '../bytes.js';
 import type { Coverage } from '../coverage.js';

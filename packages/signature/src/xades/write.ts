@@ -1,4 +1,4 @@
-import { invalidOption } from '@xml/core/internal';
+import { invalidOption } from '@xml/core/internal/options';
 import { DIGESTS, type Hash } from '../algorithms.js';
 import { digest, toBase64 } from '../bytes.js';
 import type { Certificate } from '../keys/certificate.js';
