@@ -1,8 +1,11 @@
+import { join, relative } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { manifestIn, repository } from './build-tools/packages.js';
 
 const project = (name, include) => ({ extends: true, test: { name, include } });
 
 export default defineConfig({
+  define: { PACKAGE_VERSION: JSON.stringify(manifestIn(join(repository, 'packages/cli')).version) },
   test: {
     projects: [
       project('unit', ['packages/*/src/**/*.test.ts', 'tests/*.test.ts', 'tests/public-data/*.test.ts']),
@@ -13,7 +16,14 @@ export default defineConfig({
     maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // Built packages load as Node would load them for a user.
-    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    // Built packages and the docs' examples load as Node would load them for a user.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//, /\/example-\d+\.js$/] } },
+    coverage: {
+      // A package's `test` script runs in its folder, and is measured against its own source.
+      include: [`${relative(repository, process.cwd())}/src/**/*.ts`],
+      exclude: ['**/*.d.ts', '**/vendor/**'],
+      reporter: ['text-summary'],
+      thresholds: { lines: 90 },
+    },
   },
 });

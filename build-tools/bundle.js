@@ -4,7 +4,7 @@ import { rolldown } from 'rolldown';
 import { vendor } from './vendor.js';
 
 /** Its dependency has top-level await, which CommonJS cannot load. */
-const ESM_ONLY = /libxml2[\\/]wasm|[\\/]cli[\\/]src/;
+const ESM_ONLY = /libxml2[\\/]wasm/;
 
 /** The paths under `dist`, without extensions, of the ES modules that a field of a manifest names. @param {unknown} field @returns {string[]} */
 export function modulesIn(field) {
@@ -32,8 +32,8 @@ function lazyModules(nameOf) {
 }
 
 /**
- * Writes `dist` as ES modules, and `dist/cjs` as CommonJS, each with one file for each source file, so that an app's
- * bundler can drop what it does not use. The types must be in `dist` already.
+ * Writes `dist` as ES modules, with one file for each source file, so that an app's bundler can drop what it does not
+ * use. `dist/cjs` is CommonJS in few files, which Node loads fastest. The types must be in `dist` already.
  *
  * @param {object} project
  * @param {string} project.folder
@@ -58,6 +58,9 @@ export async function bundle({ folder, manifest, input, nameOf, linker }) {
       return input.find((path) => nameOf(path) === name);
     },
   };
+  const hasLazyModules =
+    linker !== undefined ||
+    readdirSync(join(folder, 'src'), { recursive: true }).some((name) => /\.lazy\.cjs$/.test(`${name}`));
   const plugins = [linker, lazyModules(nameOf), vendor(), externals];
   /** @type {(format: 'esm' | 'cjs', dir: string, entries: string[]) => Promise<void>} */
   const write = async (format, dir, entries) => {
@@ -75,7 +78,11 @@ export async function bundle({ folder, manifest, input, nameOf, linker }) {
     await build.write({
       format,
       dir,
-      preserveModules: true,
+      // A lazy module is found by its place beside the file that imports it.
+      preserveModules: format === 'esm' || hasLazyModules,
+      chunkFileNames: 'shared/[name].js',
+      // The command would else load a second, slower copy of the packages.
+      dynamicImportInCjs: false,
       polyfillRequire: false,
       exports: 'named',
       entryFileNames: ({ facadeModuleId, name }) =>

@@ -5,12 +5,26 @@ import { join } from 'node:path';
 import { rolldown } from 'rolldown';
 import { esmExternalRequirePlugin } from 'rolldown/plugins';
 
-/** What we never use of sax: HTML's entities, its lenient mode, and its own handling of namespaces. */
-const SAX_CUTS = /** @type {const} */ ([
+/** Our reader decodes the bytes, and gives sax only tags and text. These methods of sax are for the rest. */
+const UNUSED_METHODS =
+  `decode end checkBuffers nextDocument checkDeclaration readScript startComment endComment
+  startProcInst endProcInst startCDATA endCDATA readMarkup readDeclaration qualifiedAttrib resolveNamespaces`.split(
+    /\s+/,
+  );
+
+/** With them go HTML's entities, the lenient mode, and sax's own handling of namespaces. @type {[RegExp, string][]} */
+const SAX_CUTS = [
+  ...UNUSED_METHODS.map(
+    (name) =>
+      /** @type {[RegExp, string]} */ ([
+        new RegExp(`^ {4}#${name}\\(.*?^ {4}\\}`, 'gms'),
+        `#${name}() { throw new Error('Unreachable.'); }`,
+      ]),
+  ),
   [/import \{ ENTITIES, XML_ENTITIES \}/g, 'import { XML_ENTITIES as ENTITIES, XML_ENTITIES }'],
   [/this\.strict\b(?! =)/g, 'true'],
   [/this\.#xmlns\b(?! =)/g, 'false'],
-]);
+];
 
 /** @type {import('rolldown').Plugin} */
 const strictSax = {

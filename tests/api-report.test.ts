@@ -1,13 +1,14 @@
 // `npx vitest run api-report -u` rewrites the reports. Anything that leaves one, or changes in it, is a break.
-import { execFileSync } from 'node:child_process';
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { expect, test } from 'vitest';
-import { packages, repository } from '../build-tools/packages.js';
+import { packages } from '../build-tools/packages.js';
+import { xml } from './support/command.ts';
 import { folderWith } from './support/index.ts';
 
-function reportOf(folder, entry) {
+function reportOf(folder, entry, state) {
   const scratch = folderWith();
   const compilerOptions = {
     module: 'nodenext',
@@ -22,7 +23,7 @@ function reportOf(folder, entry) {
     configObject: {
       projectFolder: folder,
       mainEntryPointFilePath: join(folder, entry),
-      compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
+      compiler: { overrideTsconfig: { compilerOptions, files: state.entries } },
       newlineKind: 'lf',
       apiReport: {
         enabled: true,
@@ -33,7 +34,12 @@ function reportOf(folder, entry) {
       },
     },
   });
+  // One program serves all the entry points of a package.
+  state.compilerState ??= CompilerState.create(config, {
+    additionalEntryPoints: state.entries.map((each) => join(folder, each)),
+  });
   Extractor.invoke(config, {
+    compilerState: state.compilerState,
     localBuild: true,
     messageCallback: (message) => Object.assign(message, { handled: true }),
   });
@@ -44,25 +50,31 @@ function reportOf(folder, entry) {
     .trim();
 }
 
+/** Like the entry points named `internal`, these serve our packages only. Their reports are in `api/shared`. */
+const SHARED_PACKAGES = ['tree', 'datatypes'];
+
 const libraries = packages.filter(({ manifest }) => manifest.exports['.']);
 
 test.each(libraries)('the public API of $name is as reported', async ({ name, folder, manifest }) => {
-  const sections = Object.entries(manifest.exports)
-    .filter(([path]) => !/internal|package\.json/.test(path))
-    .map(
-      ([path, { types }]) =>
-        `## ${manifest.name}${path.slice(1)}\n\n\`\`\`ts\n${reportOf(folder, types.default ?? types)}\n\`\`\`\n`,
-    );
-  await expect(sections.join('\n')).toMatchFileSnapshot(`../api/${name}.md`);
+  const entries = Object.entries(manifest.exports).flatMap(([path, { types }]) =>
+    types ? [[path, types.default ?? types]] : [],
+  );
+  const state = { entries: entries.map(([, types]) => types) };
+  const sections = entries.map(([path, types]) => ({
+    isShared: path.includes('internal') || SHARED_PACKAGES.includes(name),
+    text: `## ${manifest.name}${path.slice(1)}\n\n\`\`\`ts\n${reportOf(folder, types, state)}\n\`\`\`\n`,
+  }));
+  for (const isShared of [false, true]) {
+    const report = sections
+      .flatMap((section) => (section.isShared === isShared ? section.text : []))
+      .join('\n');
+    if (report) await expect(report).toMatchFileSnapshot(`../api/${isShared ? 'shared/' : ''}${name}.md`);
+  }
 });
 
 test('the commands and flags are as reported', async () => {
-  const help = (...words) =>
-    execFileSync(process.execPath, [join(repository, 'packages/cli/bin/xml.js'), ...words, '--help'], {
-      encoding: 'utf8',
-    });
-  const commands = help().match(/(?<=^ {2})[\w-]+(?= \[options\])/gm);
-  await expect(
-    `## xml\n\n\`\`\`txt\n${[help(), ...commands.map((name) => help(name))].join('\n')}\`\`\`\n`,
-  ).toMatchFileSnapshot('../api/cli.md');
+  const help = async (...words) => (await xml([...words, '--help'])).out;
+  const pages = [await help()];
+  for (const name of pages[0].match(/(?<=^ {2})[\w-]+(?= \[options\])/gm)) pages.push(await help(name));
+  await expect(`## xml\n\n\`\`\`txt\n${pages.join('\n')}\`\`\`\n`).toMatchFileSnapshot('../api/cli.md');
 });

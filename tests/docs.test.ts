@@ -8,10 +8,12 @@
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { format } from 'node:util';
 import { buildSync } from 'esbuild';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { packages } from '../build-tools/packages.js';
 import { authority } from './support/authority.ts';
+import { xml } from './support/command.ts';
 import { expectLinksToWork, folderWith, repository, saveIn, typeErrors } from './support/index.ts';
 import { hasCommand } from './support/keys.ts';
 import { publicData } from './support/public-data.ts';
@@ -79,7 +81,41 @@ function outputOf(command, cwd) {
   }).stdout;
 }
 
-test.for(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s', (page, { skip }) => {
+/** A process takes longer to start than most examples take to run, so only those that need one get one. */
+async function commandOutput(command, folder) {
+  const words = command.match(/'[^']*'|\S+/g);
+  const isPlain = words[0] === 'xml' && words.every((word) => /^(?:'[^']*'|[\w./:@=,-]+)$/.test(word));
+  if (!isPlain) return outputOf(command, folder);
+  return (
+    await xml(
+      words.slice(1).map((word) => word.replaceAll("'", '')),
+      {},
+      folder,
+    )
+  ).screen;
+}
+
+let exampleCount = 0;
+
+async function programOutput(code, folder) {
+  const file = saveIn(folder, `example-${exampleCount++}.js`, code);
+  if (/\bprocess\.|console\.(?!log)/.test(code)) return outputOf(`node ${file}`, folder);
+  let printed = '';
+  const log = vi.spyOn(console, 'log').mockImplementation((...values) => {
+    printed += `${format(...values)}\n`;
+  });
+  process.chdir(folder);
+  try {
+    await import(file);
+  } finally {
+    process.chdir(repository);
+    log.mockRestore();
+  }
+  return printed;
+}
+
+test.for(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s', async (page, { skip }) => {
+  vi.stubEnv('KEY_PASSWORD', 'secret');
   const folder = newProject();
   if (read(page).includes("readFileSync('key.p12')")) {
     skip(!canSeed);
@@ -93,7 +129,9 @@ test.for(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s'
     } else if (language === 'js' || language === 'cjs') {
       saveIn(folder, `example.${language}`, code);
       const shown = blocks[0]?.language === 'txt' ? blocks.shift().code : '';
-      expect.soft(outputOf(`node example.${language}`, folder)).toBe(shown);
+      const printed =
+        language === 'js' ? await programOutput(code, folder) : outputOf('node example.cjs', folder);
+      expect.soft(printed).toBe(shown);
     } else if (language === 'ts') {
       const usesNode = code.includes("'node:");
       const types = usesNode
@@ -111,18 +149,18 @@ test.for(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s'
         .toBe('');
       const shown = blocks[0]?.language === 'txt' ? blocks.shift().code : undefined;
       if (shown === undefined && !usesNode) continue;
-      const outfile = join(folder, 'example.js');
-      buildSync({
-        entryPoints: [join(folder, 'example.ts')],
+      const entryPoints = [join(folder, 'example.ts')];
+      const built = buildSync({
+        entryPoints,
         bundle: true,
         packages: 'external',
         format: 'esm',
-        outfile,
+        write: false,
       });
-      expect.soft(outputOf('node example.js', folder)).toBe(shown ?? '');
+      expect.soft(await programOutput(built.outputFiles[0].text, folder)).toBe(shown ?? '');
     } else if (language === 'console') {
       for (const [, command, shown] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
-        expect.soft(outputOf(command, folder).trimEnd()).toBe(shown.trimEnd());
+        expect.soft((await commandOutput(command, folder)).trimEnd()).toBe(shown.trimEnd());
     } else if (language !== 'text') {
       expect.soft(`${language}\n${code}`).toMatch(/^sh\n(?:(?:npm|npx|git|cd|bash|xml) .*\n)+$/);
     }

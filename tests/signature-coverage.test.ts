@@ -12,8 +12,8 @@ describe.skipIf(!hasCommand('openssl'))('what a signature covers', () => {
   const signed = async (options, source = ORDER) => (await sign(source, { ...key, ...options })).getXml();
   const verified = (source, options) => verify(source, { keys: [ana.certificate], ...options });
   const codeOf = async (source, options) => (await verified(source, options)).signatures[0].code;
-  const command = (source, flags = '') =>
-    xml(`verify --key k.pem ${flags}`.trim(), { 'k.pem': ana.certificate, '-': source });
+  const command = async (source, flags = '') =>
+    await xml(`verify --key k.pem ${flags}`.trim(), { 'k.pem': ana.certificate, '-': source });
 
   test.each([{}, { reference: '#r' }, { xades: true }, { enveloping: true, xades: true }, { cosign: true }])(
     'nothing is unsigned after %j',
@@ -21,7 +21,7 @@ describe.skipIf(!hasCommand('openssl'))('what a signature covers', () => {
       const source = await signed(options);
       const { valid, unsigned, signatures } = await verified(source);
       expect([valid, unsigned, signatures[0].unchecked]).toEqual([true, [], []]);
-      expect(command(source)).toMatchObject({ status: 0, err: '' });
+      expect(await command(source)).toMatchObject({ status: 0, err: '' });
     },
   );
 
@@ -32,7 +32,7 @@ describe.skipIf(!hasCommand('openssl'))('what a signature covers', () => {
       key,
     );
     for (const source of [pointer, soap.getXml()])
-      expect(command(source)).toMatchObject({ status: 0, err: '' });
+      expect(await command(source)).toMatchObject({ status: 0, err: '' });
   });
 
   test.each([
@@ -52,8 +52,8 @@ describe.skipIf(!hasCommand('openssl'))('what a signature covers', () => {
     const source = (await signed(options)).replace(from, to);
     const { signatures, unsigned } = await verified(source);
     expect([signatures[0].valid, unsigned]).toEqual([true, paths]);
-    expect(jsonLines(command(source, '--json').out)[0].unsigned).toEqual(paths);
-    if (signatures.length === 1) expect(command(source).err).toContain(paths.join(', '));
+    expect(jsonLines((await command(source, '--json')).out)[0].unsigned).toEqual(paths);
+    if (signatures.length === 1) expect((await command(source)).err).toContain(paths.join(', '));
   });
 
   const filtered = async (test, content) => {
@@ -115,7 +115,7 @@ describe.skipIf(!hasCommand('openssl'))('what a signature covers', () => {
       .replace('</xades:QualifyingProperties>', `${stamp}$&`)
       .replace('</ds:Signature>', '<ds:Object><ds:Manifest/></ds:Object>$&');
     expect((await verified(source)).signatures[0].unchecked.toSorted()).toEqual(['manifests', 'timestamps']);
-    expect(command(source).err).toContain('timestamps, which are not checked');
+    expect((await command(source)).err).toContain('timestamps, which are not checked');
   });
 
   test('a reference to a signature gives a countersignature or an error', async () => {
@@ -151,9 +151,10 @@ describe.skipIf(!hasCommand('openssl'))('what a signature covers', () => {
     ['2026-02-30', 2],
     ['February 30, 2026', 2],
     ['2020-01-31T23:30:00-05:00', 1],
-  ])('--at %s', (at, status) => {
+  ])('--at %s', async (at, status) => {
     expect(
-      xml(['verify', '--trust', 'k.pem', '--at', at], { 'k.pem': ana.certificate, '-': '<a/>' }).status,
+      (await xml(['verify', '--trust', 'k.pem', '--at', at], { 'k.pem': ana.certificate, '-': '<a/>' }))
+        .status,
     ).toBe(status);
   });
 });

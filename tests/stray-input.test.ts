@@ -42,7 +42,7 @@ test.each([
     expect(await read(({ code, line, column }) => repairs.push(`${code} ${line}:${column}`))).toBe(value);
     expect(repairs).toEqual(expected);
   }
-  const { status, bytes: formatted } = xml('format --repair', { '-': bytes });
+  const { status, bytes: formatted } = await xml('format --repair', { '-': bytes });
   expect([status, decode(formatted).a]).toEqual([0, value]);
   expect(faultOf(() => decode(bytes)).line).toBeGreaterThan(0);
 });

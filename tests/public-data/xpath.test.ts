@@ -12,7 +12,9 @@ describe.skipIf(skip)("the W3C's QT3 suite", () => {
     const cases = lines('cases.jsonl');
     const failed = cases.map((each) => ({ ...each, cause: judge(each) })).filter(({ cause }) => cause);
     const listed = Object.values(KNOWN_FAILURES).flatMap((names) => names.trim().split(/\s+/));
-    const report = failed.filter(({ name }) => !listed.includes(name)).map(({ name, cause }) => `${name}: ${cause}`);
+    const report = failed
+      .filter(({ name }) => !listed.includes(name))
+      .map(({ name, cause }) => `${name}: ${cause}`);
     expect(cases).toHaveLength(16_313);
     expect(failed.map(({ name }) => name).sort(), report.join('\n')).toEqual(listed.sort());
   });

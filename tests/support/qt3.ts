@@ -10,28 +10,42 @@ export function qt3Judge(read) {
   const documentOf = (file) =>
     documents.set(file, documents.get(file) ?? XmlDocument.parse(read(`sources/${file}`))).get(file);
 
-  return ({ expr, env, result }) => {
-    const { sources = [], namespaces = {}, params = [], baseUri } = environments[env] ?? {};
+  return ({ expr: written, env, result }) => {
+    // The suite leaves it to each processor to supply a collation that ignores case.
+    const expr = written.replaceAll(
+      'http://www.w3.org/2010/09/qt-fots-catalog/collation/caseblind',
+      'http://www.w3.org/2005/xpath-functions/collation/html-ascii-case-insensitive',
+    );
+    const { sources = [], namespaces = {}, params = [], collections = [], baseUri } = environments[env] ?? {};
     const context = sources.find(({ role }) => role === '.');
     const base = baseUri?.includes(':') ? baseUri : undefined;
-    const query = new XPath2Query(context && documentOf(context.file), namespaces, {
-      baseUri: context?.uri ?? base,
-    });
+    const bytesOf = ({ file }) => read(`sources/${file}`);
+    let query = null;
+    const open = () =>
+      new XPath2Query(context && documentOf(context.file), namespaces, {
+        baseUri: context?.uri ?? base ?? (context && `http://example.org/${context.file}`),
+        documents: Object.fromEntries([
+          ...sources.filter((each) => each.uri && each !== context).map((each) => [each.uri, bytesOf(each)]),
+          ...collections.map(({ uri, sources }) => [uri, sources.map(bytesOf)]),
+        ]),
+      });
     const variables = sources.filter(({ role }) => role?.startsWith('$'));
     const given = Object.fromEntries(variables.map(({ role, file }) => [role.slice(1), documentOf(file)]));
     const bindings = params.map(({ name, select }) => `let $${name} := (${select}) return `).join('');
-    const run = (xpath) => query.evaluate(bindings + xpath, given);
+    const bound = (xpath) => (bindings ? `${bindings}(${xpath})` : xpath);
+    const run = (xpath) => query.evaluate(bound(xpath), given);
     const holds = (test) => run(`let $result := (${expr}) return boolean(${test})`)[0];
 
     let items = [];
     let error = '';
     try {
+      query = open();
       items = run(expr);
     } catch (thrown) {
       if (!(thrown instanceof XmlException)) throw thrown;
       error = thrown.message;
     }
-    const text = () => query.getValues(bindings + expr, given).join(' ');
+    const text = () => query.getValues(bound(expr), given).join(' ');
     const spaced = (value) => value.trim().replace(/\s+/g, ' ');
     const markupOf = (item) => (item.nodeType ? serialized(item) : `${item}`);
     const ASSERTIONS = {

@@ -146,7 +146,8 @@ describe.skipIf(!hasCommand('openssl'))('keys at the edges', () => {
       );
     }
     expect(
-      xml('sign --key k.p12 --password-file p', { 'k.p12': store, p: latin1('señor\n'), '-': '<a/>' }).status,
+      (await xml('sign --key k.p12 --password-file p', { 'k.p12': store, p: latin1('señor\n'), '-': '<a/>' }))
+        .status,
     ).toBe(0);
   });
 
@@ -189,7 +190,7 @@ describe.skipIf(!hasCommand('openssl'))('keys at the edges', () => {
     await expect(open('fourth')).rejects.toThrow('"second" (CN=Second)');
 
     const signWith = async (flags) => {
-      const { out, err } = xml(`sign --key k.p12 --password-file p ${flags}`.trim(), {
+      const { out, err } = await xml(`sign --key k.p12 --password-file p ${flags}`.trim(), {
         'k.p12': store,
         p: 'secret',
         'c.pem': certificate,

@@ -163,24 +163,24 @@ describe.runIf(hasCommand('openssl'))('with keys and chains from openssl', () =>
     });
   });
 
-  test('the command signs with a key store, and names the signer', () => {
+  test('the command signs with a key store, and names the signer', async () => {
     save('ana.p12', exported(''));
     save('secret', `${password}\r\n`);
     save('a.xml', '<a/>');
-    const run = (words) => xml(words, {}, folder);
-    expect(run('sign -k ana.p12 a.xml')).toMatchObject({
+    const run = async (words) => await xml(words, {}, folder);
+    expect(await run('sign -k ana.p12 a.xml')).toMatchObject({
       status: 2,
       err: expect.stringContaining('--password-file'),
     });
-    expect(run('sign -k ana.p12 --password-file secret --xades a.xml -o b.xml').err).toBe('');
+    expect((await run('sign -k ana.p12 --password-file secret --xades a.xml -o b.xml')).err).toBe('');
     const env = { ...process.env, XML_KEY_PASSWORD: password };
     expect(
       spawnSync(process.execPath, [bin, 'sign', '-k', 'ana.p12', 'a.xml'], { cwd: folder, env }).status,
     ).toBe(0);
     expect(readFileSync(join(folder, 'b.xml'), 'utf8')).toContain('SignedProperties');
-    expect(run('verify --trust root.pem b.xml').out).toMatch(
+    expect((await run('verify --trust root.pem b.xml')).out).toMatch(
       /^b\.xml: valid\n {2}signed by CN=ana \(RSA 2048; issuer CN=middle/,
     );
-    expect(run('verify --trust root.pem --at 2001-01-01 b.xml').status).toBe(1);
+    expect((await run('verify --trust root.pem --at 2001-01-01 b.xml')).status).toBe(1);
   });
 });

@@ -153,9 +153,9 @@ test('document() reads only the folder of the rules, and files', () => {
 });
 
 test.each([
-  [rule('a', '<assert test="format-date(., \'[Y]\')"/>'), /no function format-date\(\)/],
+  [rule('a', '<assert test="parse-json(.)"/>'), /parse-json\(\) is XPath 3.1/],
   [rule('a', '<assert test="x:b"/>'), /prefix "x"/],
-  [rule('a', '<assert test="a || b"/>'), /needs an operator/],
+  [rule('a', '<assert test="a b"/>'), /needs an operator/],
   [rule('a[', ''), /needs an expression/],
   ['<xsl:template match="/"/>', /<xsl:template> is not supported/],
   ['<xsl:function name="u:f"><xsl:analyze-string/></xsl:function>', /<xsl:analyze-string>/],

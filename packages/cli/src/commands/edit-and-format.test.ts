@@ -7,7 +7,7 @@ import { latin1 } from '../../../../tests/support/index.ts';
 
 const declared = (charset) => `<?xml version="1.0" encoding="${charset}"?>\n`;
 
-test('edit applies its flags in order, also in place', () => {
+test('edit applies its flags in order, also in place', async () => {
   const pom = "\uFEFF<p>\r\n  <v k='1'>1</v>\r\n  <d id='a=b'/>\r\n</p>";
   const edits = [
     '--remove',
@@ -19,7 +19,7 @@ test('edit applies its flags in order, also in place', () => {
     '--set',
     '//v[@k=1]=2',
   ];
-  const { cwd, out } = xml(['edit', '-w', 'a.xml', 'b.gz', ...edits], {
+  const { cwd, out } = await xml(['edit', '-w', 'a.xml', 'b.gz', ...edits], {
     'a.xml': pom,
     'b.gz': gzipSync(pom),
   });
@@ -29,41 +29,43 @@ test('edit applies its flags in order, also in place', () => {
     readFileSync(join(cwd, 'a.xml'), 'utf8'),
     String(gunzipSync(readFileSync(join(cwd, 'b.gz')))),
   ]).toEqual(['', expected, expected]);
-  expect(xml('edit -w a.xml --set //v=3 --remove //none', {}, cwd)).toMatchObject({
+  expect(await xml('edit -w a.xml --set //v=3 --remove //none', {}, cwd)).toMatchObject({
     status: 1,
     err: expect.stringContaining('selects nothing'),
   });
   expect([readdirSync(cwd), readFileSync(join(cwd, 'a.xml'), 'utf8')]).toEqual([['a.xml', 'b.gz'], expected]);
 });
 
-test('format checks and rewrites many files, and keeps a BOM', () => {
-  const { cwd, ...result } = xml('format --check a.xml b.xml', {
+test('format checks and rewrites many files, and keeps a BOM', async () => {
+  const { cwd, ...result } = await xml('format --check a.xml b.xml', {
     'a.xml': '\uFEFF<a><b/></a>',
     'b.xml': '<a/>\n',
     'c.xml': '<a>',
   });
   expect(result).toMatchObject({ status: 1, out: 'a.xml: not formatted\n' });
-  expect(xml('format --write c.xml a.xml b.xml', {}, cwd)).toMatchObject({ status: 1, out: '' });
+  expect(await xml('format --write c.xml a.xml b.xml', {}, cwd)).toMatchObject({ status: 1, out: '' });
   expect(readdirSync(cwd).map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual([
     '\uFEFF<a>\n  <b/>\n</a>\n',
     '<a/>\n',
     '<a>',
   ]);
-  expect(xml('format --check a.xml b.xml', {}, cwd)).toMatchObject({ status: 0, out: '' });
+  expect(await xml('format --check a.xml b.xml', {}, cwd)).toMatchObject({ status: 0, out: '' });
 });
 
-test('format takes a pipe that is larger than what it keeps in memory', () => {
+test('format takes a pipe that is larger than what it keeps in memory', async () => {
   const item = '<i><![CDATA[<ñ>]]><b/></i>';
-  const { cwd } = xml('format -o out.xml', { '-': `<r>${item.repeat(400_000)}</r>` });
+  const { cwd } = await xml('format -o out.xml', { '-': `<r>${item.repeat(400_000)}</r>` });
   expect(readFileSync(join(cwd, 'out.xml'), 'utf8') === `<r>${`\n  ${item}`.repeat(400_000)}\n</r>\n`).toBe(
     true,
   );
 });
 
-test('format keeps the charset, or changes it', () => {
+test('format keeps the charset, or changes it', async () => {
   const input = { '-': latin1(`${declared('ISO-8859-1')}<a><b>ñ</b></a>`) };
-  expect(xml('format --tabs', input).bytes).toEqual(
+  expect((await xml('format --tabs', input)).bytes).toEqual(
     latin1(`${declared('ISO-8859-1')}<a>\n\t<b>ñ</b>\n</a>\n`),
   );
-  expect(xml('format -c --output-encoding UTF-8', input).out).toBe(`${declared('UTF-8')}<a><b>ñ</b></a>\n`);
+  expect((await xml('format -c --output-encoding UTF-8', input)).out).toBe(
+    `${declared('UTF-8')}<a><b>ñ</b></a>\n`,
+  );
 });

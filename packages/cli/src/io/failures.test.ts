@@ -36,9 +36,9 @@ test('Ctrl-C during --write leaves the old file', async () => {
 
 test.each(['validate', 'format --check', 'query /r other.xml', 'verify --trust-embedded-key', 'to-json a'])(
   'a file name puts no escape on the terminal: %s',
-  (words) => {
+  async (words) => {
     const name = '\x1B[2J.xml';
-    const { out, err } = xml([...words.split(' '), name, `${name}x`], {
+    const { out, err } = await xml([...words.split(' '), name, `${name}x`], {
       [name]: list(1),
       'other.xml': list(1),
     });
@@ -47,10 +47,10 @@ test.each(['validate', 'format --check', 'query /r other.xml', 'verify --trust-e
   },
 );
 
-test('no password is in an error', () => {
+test('no password is in an error', async () => {
   const files = { 'k.p12': 'junk', 'pw.txt': latin1('sécret-word\n'), '-': '<a/>' };
   for (const flag of ['--password-file=pw.txt', '--password=secret-word'])
-    expect(xml(`sign --key k.p12 ${flag}`, files)).toMatchObject({
+    expect(await xml(`sign --key k.p12 ${flag}`, files)).toMatchObject({
       status: 2,
       err: expect.not.stringContaining('cret'),
     });

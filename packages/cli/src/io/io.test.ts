@@ -44,49 +44,55 @@ test.each([
   'to-json --type a=number --type a=string',
   'verify --trust-embedded-key --repair',
   'query //z:a[$x]',
-])('%s fails with no place in the file', (words) => {
-  const { status, err } = xml(words, { '-': '<a/>' });
+])('%s fails with no place in the file', async (words) => {
+  const { status, err } = await xml(words, { '-': '<a/>' });
   expect([status > 0, /^(?:xml|<stdin>): error: .*(?:--\w+)/.test(err)]).toEqual([true, true]);
 });
 
-test('depth and size end in our own error', () => {
+test('depth and size end in our own error', async () => {
   const deep = { '-': '<a>'.repeat(20_000) + '</a>'.repeat(20_000) };
-  const codeOf = (words, files) => jsonLines(xml(`${words} --json --max-depth 30000`, files).err)[0].code;
-  expect(codeOf('to-json', deep)).toBe('LIMIT_EXCEEDED');
-  expect(codeOf('from-json', { '-': `${'{"a":'.repeat(20_000)}1${'}'.repeat(20_000)}` })).toBe(
+  const codeOf = async (words, files) =>
+    jsonLines((await xml(`${words} --json --max-depth 30000`, files)).err)[0].code;
+  expect(await codeOf('to-json', deep)).toBe('LIMIT_EXCEEDED');
+  expect(await codeOf('from-json', { '-': `${'{"a":'.repeat(20_000)}1${'}'.repeat(20_000)}` })).toBe(
     'LIMIT_EXCEEDED',
   );
   const bomb = Buffer.concat([
     gzipSync('<a>'),
     ...Array(200).fill(gzipSync(Buffer.alloc(10 * 2 ** 20, 'x'))),
   ]);
-  expect(codeOf('to-json', { '-': bomb })).toBe('LIMIT_EXCEEDED');
+  expect(await codeOf('to-json', { '-': bomb })).toBe('LIMIT_EXCEEDED');
 });
 
-test('repairs and idle patterns are warnings', () => {
-  const { status, out, err } = xml('to-json -c --repair --arrays b,c --type @d=number', {
+test('repairs and idle patterns are warnings', async () => {
+  const { status, out, err } = await xml('to-json -c --repair --arrays b,c --type @d=number', {
     '-': '<a><b>R&D</b></a>',
   });
   expect([status, out]).toEqual([0, '{"a":{"b":["R&D"]}}\n']);
   expect(err).toMatch(/^<stdin>:1:8: warning: A bare "&".*--arrays c\..*--type @d\.\n$/s);
-  expect(xml('format', { '-': '<a>R&D</a>' }).err).toContain('With --repair, it is kept as text.');
-  expect(xml('format --repair', { '-': '<a>R&D</a>' }).out).toContain('<a>R&amp;D</a>');
+  expect((await xml('format', { '-': '<a>R&D</a>' })).err).toContain('With --repair, it is kept as text.');
+  expect((await xml('format --repair', { '-': '<a>R&D</a>' })).out).toContain('<a>R&amp;D</a>');
 });
 
-test('from-json reads the lines of to-json', () => {
+test('from-json reads the lines of to-json', async () => {
   const feed = '<f v="1"><h>x</h><g><i n="1"/><i>2</i></g></f>\n';
-  const back = (each, flags = '') =>
-    xml(`from-json -c --no-declaration ${flags}`.trim(), { '-': xml(`to-json ${each}`, { '-': feed }).out })
-      .out;
-  expect(back('--each i', '--root g --item-name i')).toBe('<g><i n="1"/><i>2</i></g>\n');
-  expect(back('--each h --each i')).toBe(feed);
-  expect(xml('from-json --root r --item-name i', { '-': '1\n\n{]\n' }).err).toMatch(/^<stdin>:3:2: error/);
+  const back = async (each, flags = '') =>
+    (
+      await xml(`from-json -c --no-declaration ${flags}`.trim(), {
+        '-': (await xml(`to-json ${each}`, { '-': feed })).out,
+      })
+    ).out;
+  expect(await back('--each i', '--root g --item-name i')).toBe('<g><i n="1"/><i>2</i></g>\n');
+  expect(await back('--each h --each i')).toBe(feed);
+  expect((await xml('from-json --root r --item-name i', { '-': '1\n\n{]\n' })).err).toMatch(
+    /^<stdin>:3:2: error/,
+  );
 });
 
-test('from-json maps keys that are not names', () => {
+test('from-json maps keys that are not names', async () => {
   const files = { '-': '{"r":{"first name":"A","2nd":"B","e-mail?":"C"}}' };
-  expect(xml('from-json', files).err).toContain('--fix-names');
-  expect(xml('from-json -c --no-declaration --fix-names --rename e-mail?=mail', files).out).toBe(
+  expect((await xml('from-json', files)).err).toContain('--fix-names');
+  expect((await xml('from-json -c --no-declaration --fix-names --rename e-mail?=mail', files)).out).toBe(
     '<r><first_name>A</first_name><_2nd>B</_2nd><mail>C</mail></r>\n',
   );
 });

@@ -91,7 +91,7 @@ export class XPathParser extends Tokens {
     if (filter) return filter;
     if (this.take('..')) return anyNodeOn('parent', at);
     if (this.take('.')) return anyNodeOn('self', at);
-    if (!this.match(STEP_START)) this.expected(isFirst ? 'an expression' : 'a step');
+    if (!this.match(STEP_START)) this.expected(isFirst ? 'an expression' : 'a name or another step');
     return this.axisStep();
   }
 

@@ -27,7 +27,9 @@ const PRECEDENCE_1 = [
 const BINDER = sticky(`(for|let|some|every)${BLANKS}(?=\\$)`);
 const IF = sticky(`if${BLANKS}\\(`);
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
-const FUNCTION = sticky(`(?!(?:${KINDS}|if)${BLANKS}\\()(${EQ_NAME})${BLANKS}\\(`);
+const FUNCTION = sticky(
+  `(?!(?:${KINDS}|if|item|empty-sequence|typeswitch)${BLANKS}\\()(${EQ_NAME})${BLANKS}\\(`,
+);
 const STEP_START = sticky(`(?=[.@*($"'\\d]|${NC_NAME})`);
 const KEYWORDS = Object.fromEntries(
   ['in', 'return', 'satisfies', 'then', 'else'].map((name) => [name, sticky(word(name))]),

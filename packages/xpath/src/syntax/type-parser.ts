@@ -6,7 +6,7 @@ import {
   PROCESSING_INSTRUCTION_NODE,
 } from '@xml/core/internal/dom';
 import { interned } from '@xml/core/internal/runtime';
-import { isNcName, localNameOf, NC_NAME, prefixOf } from '@xml/core/internal/syntax';
+import { isNcName, localNameOf, NC_NAME, prefixOf, XMLNS_NAMESPACE } from '@xml/core/internal/syntax';
 import { normalize, XSD_NAMESPACE } from '@xml/datatypes';
 import { isAtomicType } from '../v2/values/types.js';
 import { NODE_TYPES, XPathParser } from './parser.js';
@@ -152,6 +152,7 @@ export class TypeParser extends XPathParser {
 
   #kindArguments(nodeType: number | undefined): NodeTest {
     if (nodeType === DOCUMENT_NODE) {
+      if (this.match(/(?=schema-attribute)/y)) this.expected('an element test');
       const root = this.nested(() => this.kindTest());
       return root?.nodeType === ELEMENT_NODE ? { nodeType, root } : this.expected('an element test');
     }
@@ -175,6 +176,7 @@ export class TypeParser extends XPathParser {
     const [, braced, prefix, name] = this.match(NAME_TEST) ?? this.expected('an expression');
     const local = name === '*' ? undefined : interned(name);
     const { defaultUri } = this.#names;
+    if (braced?.trim() === XMLNS_NAMESPACE) this.fail('No name is in this namespace.', at, 'XQST0070');
     if (braced !== undefined) return { nodeType, uri: interned(normalize(braced, 'collapse')), local };
     if (prefix === '*' && !local) this.expected('a name');
     if (prefix === '*' || (!prefix && !local)) return { nodeType, local };

@@ -29,6 +29,8 @@ export interface Scope extends NameContext {
   /** XPath 1.0 compatibility mode. */
   readonly isVersion1: boolean;
   readonly baseUri?: string;
+  /** Plain XPath, which lacks XSLT's `current()`. */
+  readonly isQuery?: boolean;
   /** Paths from the root by their text, so that all rules share one result. */
   readonly shared: Map<string, Compiled>;
   variable(name: string): Compiled | undefined;

@@ -1,5 +1,6 @@
 import type { DomNode, XmlSource } from '@xml/core';
 import { XmlException } from '@xml/core';
+import { quote } from '@xml/core/internal/errors';
 import { urlOf } from '@xml/core/internal/locator';
 import {
   anObject,
@@ -21,12 +22,13 @@ import { compileXPath } from './compiler.js';
 import type { Compiled, Run } from './context.js';
 import { Focus, localVariable, RunState } from './context.js';
 import { MATH_NAMESPACE } from './functions/numbers.js';
+import type { QueryDocuments } from './query-trees.js';
 import { QueryTrees } from './query-trees.js';
 import type { XPath2Params, XPathItem } from './user-values.js';
 import { fromUserValue, toUserValue } from './user-values.js';
 import { textOf } from './values/casts.js';
 import type { Sequence } from './values/items.js';
-import { DynamicError, isNodeItem } from './values/items.js';
+import { DynamicError, isNodeItem, raise } from './values/items.js';
 
 /** They need no declaration. */
 export const STANDARD_PREFIXES: ReadonlyMap<string, string> = new Map([
@@ -45,6 +47,27 @@ interface Program2 {
   readonly variables: ReadonlyMap<string, object>;
 }
 
+function openWhenAsked(uri: string, source: XmlSource): () => Queried {
+  let queried: (() => Queried) | undefined;
+  return () => {
+    try {
+      queried ??= openQueried(source);
+    } catch (error) {
+      if (!(error instanceof XmlException)) throw error;
+      raise('FODC0002', `${quote(uri)} cannot be read. ${error.message}`);
+    }
+    return queried();
+  };
+}
+
+/** What an `XPath2Query` knows besides its document. */
+export interface XPath2Options {
+  /** The document's path or URL, for `base-uri()`, `document-uri()` and `resolve-uri()`. */
+  baseUri?: string;
+  /** What `doc()` finds, by URI. A list is for `collection()`, whose default has the key `''`. No file is ever read. */
+  documents?: Readonly<Record<string, XmlSource | readonly XmlSource[]>>;
+}
+
 /** Like `evaluate`, but it gives the items as they are inside. */
 export let evaluateItems: (query: XPath2Query, xpath: string, params: XPath2Params | undefined) => Sequence;
 
@@ -60,6 +83,7 @@ export class XPath2Query {
   readonly #queried: (() => Queried) | undefined;
   readonly #namespaces: XPathNamespaces | undefined;
   readonly #baseUri: string | undefined;
+  readonly #documents: QueryDocuments;
   readonly #programs = new Map<string, Program2>();
   #lastRoot: LightNode | undefined;
 
@@ -71,11 +95,16 @@ export class XPath2Query {
    * @param source The document, or `undefined` for expressions that need none.
    * @param namespaces Without them, an unprefixed element name matches in any namespace, and prefixes are the
    * document's. With them, the key `''` sets the default element namespace.
-   * @param options `baseUri` is the document's path or URL, for `base-uri()`, `document-uri()` and `resolve-uri()`.
    */
-  constructor(source?: XmlSource, namespaces?: XPathNamespaces, options?: { baseUri?: string }) {
+  constructor(source?: XmlSource, namespaces?: XPathNamespaces, options?: XPath2Options) {
     if (namespaces !== undefined) checkArgument('The namespaces', namespaces, recordOf(aString));
-    const { baseUri } = checkOptions(options, { baseUri: aString });
+    const { baseUri, documents = {} } = checkOptions(options, { baseUri: aString, documents: anObject });
+    this.#documents = new Map(
+      Object.entries(documents).map(([uri, given]) => [
+        uri,
+        [given].flat().map((each) => openWhenAsked(uri, each)),
+      ]),
+    );
     this.#namespaces = namespaces;
     this.#baseUri = baseUri && urlOf(baseUri).href;
     this.#queried = source === undefined ? undefined : openQueried(source);
@@ -112,9 +141,9 @@ export class XPath2Query {
   #run(xpath: string, params: XPath2Params | null | undefined): { items: Sequence; trees: QueryTrees } {
     checkArgument('The XPath', xpath, aString);
     checkArgument('The parameters', params ?? {}, anObject);
-    const trees = new QueryTrees(this.#queried?.(), this.#baseUri);
+    const trees = new QueryTrees(this.#queried?.(), this.#baseUri, this.#documents);
     const { run, variables } = this.#programFor(xpath, trees.context);
-    let focus = new Focus(new RunState(trees.context), trees.context);
+    let focus = new Focus(new RunState(trees.context), trees.context, undefined, trees);
     for (const [name, variable] of variables) {
       const given = getOwn(params ?? {}, name);
       if (given === undefined)
@@ -160,6 +189,7 @@ export class XPath2Query {
       shared: new Map(),
       variable: (name) => variables.set(name, variables.get(name) ?? localVariable()).get(name),
       call: () => undefined,
+      isQuery: true,
     });
     return { run, variables };
   }

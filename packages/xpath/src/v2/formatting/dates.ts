@@ -25,7 +25,7 @@ const DEFAULT_FORMS: Readonly<Record<string, string>> = {
 };
 const COMPONENTS: Readonly<Record<string, string>> = {
   date: 'YMDdFWwZzCE',
-  time: 'HhPmsfZzCE',
+  time: 'HhPmsfZzC',
   dateTime: 'YMDdFWwHhPmsfZzCE',
 };
 

@@ -36,7 +36,7 @@ export const DURATION: ItemType<Typed<Duration>> = { item: 'duration' };
 export const DAY_TIME_DURATION: ItemType<Typed<Duration>> = { item: 'dayTimeDuration' };
 export const dateTimeOf = (kind: string): ItemType<Typed<DateTime>> => ({ item: kind });
 
-interface Parameter<Value> extends SequenceType {
+export interface Parameter<Value> extends SequenceType {
   readonly isOptional?: boolean;
   /** What stands in for a missing argument. */
   readonly fallback?: Compiled;
@@ -81,6 +81,8 @@ export interface BuiltIn<Takes extends Parameters = Parameters> {
   /** `{uri}local`, or the local name of a standard function. */
   readonly name: string;
   readonly takes: Takes;
+  /** For optional parameters that come only together. */
+  readonly arities?: readonly number[];
   /** `'nodes'` promises document order. */
   readonly gives: Compiled['type'];
   /** What it depends on besides its arguments. */
@@ -93,9 +95,11 @@ export function builtIn<const Takes extends Parameters>(definition: BuiltIn<Take
   return definition as unknown as BuiltIn;
 }
 
-export function takesArguments({ takes }: BuiltIn, count: number): boolean {
+export function takesArguments({ takes, arities }: BuiltIn, count: number): boolean {
   return (
-    count <= takes.length && takes.slice(count).every(({ isOptional, fallback }) => isOptional || fallback)
+    count <= takes.length &&
+    (arities?.includes(count) ?? true) &&
+    takes.slice(count).every(({ isOptional, fallback }) => isOptional || fallback)
   );
 }
 

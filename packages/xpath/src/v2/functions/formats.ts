@@ -43,6 +43,7 @@ export const FORMAT_FUNCTIONS: readonly BuiltIn[] = [
     builtIn({
       name: `format-${kind}`,
       takes: [maybe(dateTimeOf(kind)), one(STRING), setting, setting, setting],
+      arities: [2, 5],
       gives: 'other',
       call: (value, picture, language, calendar) =>
         value && fallbackNotice(picture, language, calendar) + formatByDatePicture(value, picture),

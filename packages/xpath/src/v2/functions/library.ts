@@ -1,6 +1,8 @@
 import { type Compiled, type Scope, testOf } from '../context.js';
 import { concat, condition } from '../operators.js';
+import { COLLATING_FUNCTIONS } from './collations.js';
 import { compileCall, takesArguments } from './definition.js';
+import { DOCUMENT_FUNCTIONS } from './documents.js';
 import { FORMAT_FUNCTIONS } from './formats.js';
 import { NODE_FUNCTIONS } from './nodes.js';
 import { MATH_FUNCTIONS, NUMBER_FUNCTIONS } from './numbers.js';
@@ -13,8 +15,10 @@ import { URI_FUNCTIONS } from './uris.js';
 const LIBRARY = new Map(
   [
     STRING_FUNCTIONS,
+    COLLATING_FUNCTIONS,
     REGEX_FUNCTIONS,
     URI_FUNCTIONS,
+    DOCUMENT_FUNCTIONS,
     NUMBER_FUNCTIONS,
     MATH_FUNCTIONS,
     FORMAT_FUNCTIONS,
@@ -41,6 +45,7 @@ export function hasFunction(name: string, arity: number | undefined): boolean {
 }
 
 export function callLibrary(name: string, args: readonly Compiled[], scope: Scope): Compiled | undefined {
+  if (name === 'current' && scope.isQuery) return undefined;
   if (name === 'concat' && args.length > 1) return concat(args, scope.isVersion1);
   if (args.length === 1 && QUESTIONS.includes(name)) return question(name, args[0]);
   const definition = LIBRARY.get(name);

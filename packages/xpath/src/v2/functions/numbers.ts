@@ -3,9 +3,10 @@ import { cast, doubleOf, isExact, isNumeric, type Numeric, numberOf } from '../v
 import { compare, tryCompare } from '../values/comparisons.js';
 import type { Rounding } from '../values/decimals.js';
 import type { Sequence } from '../values/items.js';
-import { type Atom, isNodeItem, raise, typeOf } from '../values/items.js';
+import { type Atom, isNodeItem, raise, Typed, typeOf } from '../values/items.js';
 import { isDurationValue } from '../values/times.js';
-import type { BuiltIn } from './definition.js';
+import { folded, foldOf } from './collations.js';
+import type { BuiltIn, Call } from './definition.js';
 import {
   ATOM,
   builtIn,
@@ -20,7 +21,6 @@ import {
   orContext,
   STRING,
 } from './definition.js';
-import { checkCollation } from './strings.js';
 
 const rounder =
   (rounding: Rounding) =>
@@ -37,26 +37,28 @@ function sum(atoms: readonly Atom[]): Atom | undefined {
   return atoms.length === 0 ? undefined : atoms.reduce((total, atom) => calculate('+', total, atom));
 }
 
-const extreme = (sign: number) => (items: Sequence, collation?: string) => {
-  checkCollation(collation);
-  const atoms = items.map(operandOf);
-  if (atoms.length === 0) return undefined;
-  if (atoms.some((atom) => tryCompare(atom, atoms[0], true) === undefined))
-    raise('FORG0006', 'The values have no order among them');
-  const isUnordered = (atom: Atom) => isNumeric(atom) && !isExact(atom) && Number.isNaN(doubleOf(atom));
-  const best = atoms.reduce(
-    (kept, atom) => (compare(atom, kept, true) * sign > 0 || isUnordered(atom) ? atom : kept),
-    atoms[0],
-  );
-  const widest = ['double', 'float'].find((type) => atoms.some((atom) => typeOf(atom) === type));
-  if (widest) return cast(best, widest);
-  // A value keeps its own type, such as xs:short or xs:anyURI, unless it had to be promoted.
-  const original = items[atoms.indexOf(best)];
-  const isPromoted =
-    isNodeItem(original) ||
-    (typeOf(original) === 'anyURI' && items.some((item) => typeOf(item as Atom) !== 'anyURI'));
-  return isPromoted ? best : original;
-};
+const extreme = (sign: number) =>
+  function (this: Call, items: Sequence, collation?: string) {
+    const fold = foldOf(collation, this.scope);
+    const atoms = items.map(operandOf);
+    if (atoms.length === 0) return undefined;
+    if (atoms.some((atom) => tryCompare(atom, atoms[0], true) === undefined))
+      raise('FORG0006', 'The values have no order among them');
+    const isUnordered = (atom: Atom) => isNumeric(atom) && !isExact(atom) && Number.isNaN(doubleOf(atom));
+    const best = atoms.reduce(
+      (kept, atom) =>
+        compare(folded(atom, fold), folded(kept, fold), true) * sign > 0 || isUnordered(atom) ? atom : kept,
+      atoms[0],
+    );
+    const widest = ['double', 'float'].find((type) => atoms.some((atom) => typeOf(atom) === type));
+    if (widest) return cast(best, widest);
+    // A value keeps its own type, such as xs:short or xs:anyURI, unless it had to be promoted.
+    const original = items[atoms.indexOf(best)];
+    const isPromoted =
+      isNodeItem(original) ||
+      (typeOf(original) === 'anyURI' && items.some((item) => typeOf(item as Atom) !== 'anyURI'));
+    return isPromoted ? best : original;
+  };
 
 const ofDouble = (name: string, compute: (value: number) => number) =>
   builtIn({
@@ -95,7 +97,9 @@ export const NUMBER_FUNCTIONS: readonly BuiltIn[] = [
     takes: [orContext(maybe(ATOM))],
     gives: 'any',
     call(atom?: Atom) {
-      return numberOf(atom, this.scope.isVersion1);
+      return atom !== undefined && typeOf(atom) === 'anyURI'
+        ? Number.NaN
+        : numberOf(atom, this.scope.isVersion1);
     },
   }),
   builtIn({
@@ -127,6 +131,8 @@ export const NUMBER_FUNCTIONS: readonly BuiltIn[] = [
     gives: 'any',
     call(items, ...zero) {
       const atoms = this.scope.isVersion1 ? items.map((item) => numberOf(item, true)) : items.map(operandOf);
+      // One integer is not added to anything, so it keeps its subtype.
+      if (items[0] instanceof Typed && items.length === 1 && typeof atoms[0] === 'bigint') return items[0];
       return sum(atoms) ?? (zero.length > 0 ? zero[0] : 0n);
     },
   }),

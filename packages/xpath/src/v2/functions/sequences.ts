@@ -11,9 +11,11 @@ import { declaredPrefix } from '@xml/core/internal/syntax';
 import { stringValue } from '@xml/tree';
 import { USES } from '../context.js';
 import { textOf } from '../values/casts.js';
-import { comparable, identityOf, tryCompare } from '../values/comparisons.js';
+import { identityOf, tryCompare } from '../values/comparisons.js';
 import { type Atom, atomize, EMPTY, type Item, isNodeItem, raise, type Sequence } from '../values/items.js';
 import { childrenOf } from '../values/sequence-types.js';
+import type { Fold } from './collations.js';
+import { folded, foldOf } from './collations.js';
 import type { BuiltIn } from './definition.js';
 import {
   ATOM,
@@ -29,26 +31,26 @@ import {
   QNAME,
   STRING,
 } from './definition.js';
-import { checkCollation } from './strings.js';
 
 const counted = (code: string, name: string, fits: (length: number) => boolean) => (items: Sequence) =>
   fits(items.length) ? items : raise(code, `${name}() got ${items.length} items`);
 
-function deepEqual(left: Sequence, right: Sequence): boolean {
-  return left.length === right.length && left.every((item, index) => isDeepEqual(item, right[index]));
+function deepEqual(left: Sequence, right: Sequence, fold: Fold): boolean {
+  return left.length === right.length && left.every((item, index) => isDeepEqual(item, right[index], fold));
 }
 
 /** §15.3.1. */
-function isDeepEqual(a: Item, b: Item): boolean {
+function isDeepEqual(a: Item, b: Item, fold: Fold): boolean {
   if (isNodeItem(a) !== isNodeItem(b)) return false;
   if (!isNodeItem(a) || !isNodeItem(b)) {
-    const order = tryCompare(comparable(a), comparable(b), false);
+    const order = tryCompare(folded(a, fold), folded(b, fold), false);
     return order === 0 || (Number.isNaN(order) && textOf(a) === textOf(b));
   }
   const nameOf = (node: TreeNode) =>
     isText(node) ? '' : `${node.nodeType} ${node.namespaceURI} ${node.localName ?? node.nodeName}`;
   if (nameOf(a) !== nameOf(b)) return false;
-  if (a.nodeType !== ELEMENT_NODE && a.nodeType !== DOCUMENT_NODE) return stringValue(a) === stringValue(b);
+  if (a.nodeType !== ELEMENT_NODE && a.nodeType !== DOCUMENT_NODE)
+    return fold(stringValue(a)) === fold(stringValue(b));
   const partsOf = (node: TreeNode) => [
     ...attributesOf(node)
       .filter(({ nodeName }) => declaredPrefix(nodeName) === undefined)
@@ -57,7 +59,7 @@ function isDeepEqual(a: Item, b: Item): boolean {
       ({ nodeType }) => nodeType !== COMMENT_NODE && nodeType !== PROCESSING_INSTRUCTION_NODE,
     ),
   ];
-  return deepEqual(partsOf(a), partsOf(b));
+  return deepEqual(partsOf(a), partsOf(b), fold);
 }
 
 export const SEQUENCE_FUNCTIONS: readonly BuiltIn[] = [
@@ -108,21 +110,22 @@ export const SEQUENCE_FUNCTIONS: readonly BuiltIn[] = [
     name: 'index-of',
     takes: [many(ITEM), one(ATOM), optional(one(STRING))],
     gives: 'any',
-    call: (items: Sequence, wanted: Atom, collation?: string) =>
-      checkCollation(collation) &&
-      items.flatMap((item, index) =>
-        tryCompare(comparable(item), comparable(wanted), false) === 0 ? [BigInt(index + 1)] : [],
-      ),
+    call(items, wanted, collation) {
+      const fold = foldOf(collation, this.scope);
+      return items.flatMap((item, index) =>
+        tryCompare(folded(item, fold), folded(wanted, fold), false) === 0 ? [BigInt(index + 1)] : [],
+      );
+    },
   }),
   builtIn({
     name: 'distinct-values',
     takes: [many(ITEM), optional(one(STRING))],
     gives: 'any',
     call(items: Sequence, collation?: string) {
-      checkCollation(collation);
+      const fold = foldOf(collation, this.scope);
       const firsts = new Map<string, Atom>();
       for (const item of items) {
-        const identity = identityOf(comparable(item));
+        const identity = identityOf(folded(item, fold));
         if (!firsts.has(identity)) firsts.set(identity, atomize(item));
       }
       return [...firsts.values()];
@@ -182,7 +185,9 @@ export const SEQUENCE_FUNCTIONS: readonly BuiltIn[] = [
     name: 'deep-equal',
     takes: [many(ITEM), many(ITEM), optional(one(STRING))],
     gives: 'boolean',
-    call: (a: Sequence, b: Sequence, collation?: string) => checkCollation(collation) && deepEqual(a, b),
+    call(a, b, collation) {
+      return deepEqual(a, b, foldOf(collation, this.scope));
+    },
   }),
   builtIn({
     name: 'trace',

@@ -1,9 +1,8 @@
 import { quote } from '@xml/core/internal/errors';
-import { ILLEGAL_CHARACTERS, splitOnBlanks, trimBlanks } from '@xml/core/internal/syntax';
+import { ILLEGAL_CHARACTERS } from '@xml/core/internal/syntax';
 import { normalize } from '@xml/datatypes';
 import { charactersOf, substring, translate } from '../../shared-functions.js';
 import { textOf } from '../values/casts.js';
-import { compareStrings } from '../values/comparisons.js';
 import { type Item, raise } from '../values/items.js';
 import type { BuiltIn } from './definition.js';
 import {
@@ -21,12 +20,6 @@ import {
   STRING,
   TEXT,
 } from './definition.js';
-
-export const CODE_POINTS = 'http://www.w3.org/2005/xpath-functions/collation/codepoint';
-
-export function checkCollation(uri = CODE_POINTS): true {
-  return uri === CODE_POINTS || raise('FOCH0002', `The collation ${quote(uri)} is not supported`);
-}
 
 function characterOf(code: bigint): string {
   const character = code >= 0n && code <= 0x10ffffn ? String.fromCodePoint(Number(code)) : '\0';
@@ -56,15 +49,7 @@ export const STRING_FUNCTIONS: readonly BuiltIn[] = [
     gives: 'any',
     call: (text: string) => Array.from(text, (character) => BigInt(character.codePointAt(0) as number)),
   }),
-  builtIn({
-    name: 'compare',
-    takes: [maybe(STRING), maybe(STRING), optional(one(STRING))],
-    gives: 'any',
-    call: (a?: string, b?: string, collation?: string) =>
-      checkCollation(collation) && a !== undefined && b !== undefined
-        ? BigInt(compareStrings(a, b))
-        : undefined,
-  }),
+
   builtIn({
     name: 'codepoint-equal',
     takes: [maybe(STRING), maybe(STRING)],
@@ -108,47 +93,4 @@ export const STRING_FUNCTIONS: readonly BuiltIn[] = [
   builtIn({ name: 'upper-case', takes: [TEXT], gives: 'other', call: (text: string) => text.toUpperCase() }),
   builtIn({ name: 'lower-case', takes: [TEXT], gives: 'other', call: (text: string) => text.toLowerCase() }),
   builtIn({ name: 'translate', takes: [TEXT, one(STRING), one(STRING)], gives: 'other', call: translate }),
-  builtIn({
-    name: 'contains-token',
-    takes: [many(STRING), one(STRING), optional(one(STRING))],
-    gives: 'boolean',
-    call: (texts, token, collation) =>
-      checkCollation(collation) && texts.some((text) => splitOnBlanks(text).includes(trimBlanks(token))),
-  }),
-  builtIn({
-    name: 'contains',
-    takes: [TEXT, TEXT, optional(one(STRING))],
-    gives: 'boolean',
-    call: (text: string, part: string, collation?: string) =>
-      checkCollation(collation) && text.includes(part),
-  }),
-  builtIn({
-    name: 'starts-with',
-    takes: [TEXT, TEXT, optional(one(STRING))],
-    gives: 'boolean',
-    call: (text: string, part: string, collation?: string) =>
-      checkCollation(collation) && text.startsWith(part),
-  }),
-  builtIn({
-    name: 'ends-with',
-    takes: [TEXT, TEXT, optional(one(STRING))],
-    gives: 'boolean',
-    call: (text: string, part: string, collation?: string) =>
-      checkCollation(collation) && text.endsWith(part),
-  }),
-  builtIn({
-    name: 'substring-before',
-    takes: [TEXT, TEXT, optional(one(STRING))],
-    gives: 'other',
-    call: (text: string, part: string, collation?: string) =>
-      checkCollation(collation) && text.slice(0, Math.max(0, text.indexOf(part))),
-  }),
-  builtIn({
-    name: 'substring-after',
-    takes: [TEXT, TEXT, optional(one(STRING))],
-    gives: 'other',
-    call: (text: string, part: string, collation?: string) =>
-      checkCollation(collation) && text.includes(part) ? text.slice(text.indexOf(part) + part.length) : '',
-  }),
-  builtIn({ name: 'default-collation', takes: [], gives: 'other', call: () => CODE_POINTS }),
 ];

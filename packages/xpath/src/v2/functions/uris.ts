@@ -114,21 +114,4 @@ export const URI_FUNCTIONS: readonly BuiltIn[] = [
     call: (node) =>
       node?.nodeType === DOCUMENT_NODE ? anyUri((node as LightNode).tree.documentUri) : undefined,
   }),
-  // Rules and stylesheets put their own `doc` before these, since only they are told what they may read.
-  builtIn({
-    name: 'doc',
-    takes: [maybe(STRING)],
-    gives: 'nodes',
-    call: (uri) =>
-      uri === undefined
-        ? uri
-        : raise('FODC0002', 'A query reads no other documents. Pass them as parameters'),
-  }),
-  builtIn({ name: 'doc-available', takes: [maybe(STRING)], gives: 'boolean', call: () => false }),
-  builtIn({
-    name: 'collection',
-    takes: [optional(maybe(STRING))],
-    gives: 'nodes',
-    call: () => raise('FODC0002', 'There are no collections'),
-  }),
 ];

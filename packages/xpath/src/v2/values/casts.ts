@@ -38,6 +38,7 @@ import {
   clockOf,
   dateTimeAt,
   dayTime,
+  fitsMonths,
   formatDateTime,
   formatDuration,
   isDateTime,
@@ -137,6 +138,8 @@ function castErrorCode(atom: Atom, type: string): string {
   const from = plain(atom);
   const isText = isUntyped(from) || isSubtype(typeOf(atom), 'string');
   if (isText && type === 'QName' && isQualifiedName(textOf(atom).trim())) return 'FONS0004';
+  if (isText && type.startsWith('date') && /^\s*-?[1-9]\d{16,}-/.test(textOf(atom))) return 'FODT0001';
+  if (isText && /duration$/i.test(type) && isOverlong(textOf(atom).trim())) return 'FODT0002';
   if (isText || isSubtype(type, 'string')) return 'FORG0001';
   if (!isSubtype(type, 'decimal') || !(isNumeric(from) || typeof from === 'boolean')) return 'XPTY0004';
   return typeof from === 'boolean' || isExact(from) || Number.isFinite(doubleOf(from))
@@ -176,6 +179,20 @@ function fromNumber(number: Numeric, type: string): Atom | undefined {
   return type === 'decimal' ? decimal : fromText(String(wholeQuotient(decimal, ONE)), type);
 }
 
+const isOverlong = (text: string) => isDuration(text) && !fitsMonths(parseDuration(text).months);
+
+/** What each type may not have. Schema validators take `PT.5S`, but XPath wants a digit on both sides of the point. */
+const NOT_IN_DURATION: Readonly<Record<string, RegExp>> = {
+  duration: /\D\.|\.S/,
+  dayTimeDuration: /\D\.|\.S|^[^T]*[YM]/,
+  yearMonthDuration: /[DT]/,
+};
+
+function durationOf(text: string, type: string): Atom | undefined {
+  const isValid = isDuration(text) && !NOT_IN_DURATION[type].test(text) && !isOverlong(text);
+  return isValid ? new Typed(type, parseDuration(text)) : undefined;
+}
+
 function fromText(given: string, type: string, names?: NameContext): Atom | undefined {
   if (type === 'string') return given;
   if (type === UNTYPED) return new Typed(type, given);
@@ -186,14 +203,8 @@ function fromText(given: string, type: string, names?: NameContext): Atom | unde
     const uri = text.includes(':') ? names?.namespaces.get(prefixOf(text)) : (names?.defaultUri ?? '');
     return uri === undefined ? uri : qualifiedName(text, uri);
   }
-  if (!schemaType) {
-    const isOfItsKind =
-      type === 'dayTimeDuration'
-        ? !/^[^T]*[YM]/.test(text)
-        : type === 'yearMonthDuration' && !/[DT]/.test(text);
-    return isOfItsKind && isDuration(text) ? new Typed(type, parseDuration(text)) : undefined;
-  }
-  if (!schemaType.accepts(text, NO_PREFIXES)) return undefined;
+  if (isSubtype(type, 'duration')) return durationOf(text, type);
+  if (!schemaType?.accepts(text, NO_PREFIXES)) return undefined;
   switch (schemaType.primitive.name) {
     case 'decimal':
       if (type === 'decimal') return Decimal.parse(text);
@@ -204,8 +215,7 @@ function fromText(given: string, type: string, names?: NameContext): Atom | unde
       return float(parseFloating(text));
     case 'boolean':
       return text === 'true' || text === '1';
-    case 'duration':
-      return new Typed(type, parseDuration(text));
+
     case 'hexBinary':
       return new Typed(type, fromHex(text));
     case 'base64Binary':

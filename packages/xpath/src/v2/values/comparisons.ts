@@ -89,8 +89,9 @@ export function comparable(item: Item): Atom {
 export function identityOf(atom: Atom): string {
   if (typeof atom === 'string') return `'${atom}`;
   if (isExact(atom) || typeof atom === 'boolean') return String(atom);
+  // A float equals the decimal that is written like it.
   if (isNumeric(atom))
-    return Number.isFinite(doubleOf(atom)) ? formatNumber(doubleOf(atom) + 0) : String(doubleOf(atom));
+    return Number.isFinite(doubleOf(atom)) ? formatNumber(Number(textOf(atom)) + 0) : String(doubleOf(atom));
   if (isDurationValue(atom)) return `P${atom.value.months} ${atom.value.seconds}`;
   if (isDateTime(atom)) return `${typeOf(atom)} ${instant(atom.value)}`;
   const { type, value } = atom as Typed<QName>;

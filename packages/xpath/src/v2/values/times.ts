@@ -15,8 +15,13 @@ export function isDurationValue(atom: Atom): atom is Typed<Duration> {
 }
 
 export const dayTime = (seconds: Decimal) => new Typed<Duration>('dayTimeDuration', { months: 0n, seconds });
-export const yearMonth = (months: bigint) =>
-  new Typed<Duration>('yearMonthDuration', { months, seconds: ZERO });
+/** As in other processors, months have 64 bits. */
+export const fitsMonths = (months: bigint): boolean => BigInt.asIntN(64, months) === months;
+
+export function yearMonth(months: bigint): Typed<Duration> {
+  if (!fitsMonths(months)) raise('FODT0002', 'The duration is out of range');
+  return new Typed('yearMonthDuration', { months, seconds: ZERO });
+}
 
 /** The implicit time zone, in minutes ahead of UTC. */
 export const localZone = (): number => 0 - new Date().getTimezoneOffset();

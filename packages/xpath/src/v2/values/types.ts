@@ -6,6 +6,7 @@ const ANY = 'anyAtomicType';
 /** The base of each atomic type: those of XSD, and those that XPath adds. */
 const BASES = new Map<string, string>([
   [UNTYPED, ANY],
+
   ['dayTimeDuration', 'duration'],
   ['yearMonthDuration', 'duration'],
 ]);
