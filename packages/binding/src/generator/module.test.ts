@@ -1,9 +1,9 @@
 import { generateModule } from '@xml/binding/generate';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { importModule, projectWithPackages, typeErrorsIn5And7 } from './support/generated.ts';
-import { folderWith, saveIn } from './support/index.ts';
-import { choice, element, MANY, OPTIONAL, parent, schema, sequence } from './support/xsd.ts';
+import { importModule, projectWithPackages, typeErrorsIn5And7 } from '../../../../tests/support/generated.ts';
+import { folderWith, saveIn } from '../../../../tests/support/index.ts';
+import { choice, element, MANY, OPTIONAL, parent, schema, sequence } from '../../../../tests/support/xsd.ts';
 
 // biome-ignore lint/suspicious/noTemplateCurlyInString: it must stay text
 const ODD = "*/ `${process.exit(1)}` \\ ' @ts-ignore";

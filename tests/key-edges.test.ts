@@ -6,10 +6,10 @@ import { readKeyStore, trustStore } from '@xml/keys';
 import { sign, verify } from '@xml/signature';
 import { readSequence, writeValue } from '@xml/signature/internal';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { authority, CA, keyOf } from '../../../tests/support/authority.ts';
-import { xml } from '../../../tests/support/command.ts';
-import { latin1 } from '../../../tests/support/index.ts';
-import { hasCommand, newKeys } from '../../../tests/support/keys.ts';
+import { authority, CA, keyOf } from './support/authority.ts';
+import { xml } from './support/command.ts';
+import { latin1 } from './support/index.ts';
+import { hasCommand, newKeys } from './support/keys.ts';
 
 const PEM = {
   privateKeyEncoding: { type: 'pkcs8', format: 'pem' },

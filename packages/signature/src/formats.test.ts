@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { XmlDocument } from '@xml/document';
 import { sign, signSoap, verify } from '@xml/signature';
 import { describe, expect, test } from 'vitest';
-import { authority, CA, keyOf } from './support/authority.ts';
-import { hasCommand, newKeys } from './support/keys.ts';
+import { authority, CA, keyOf } from '../../../tests/support/authority.ts';
+import { hasCommand, newKeys } from '../../../tests/support/keys.ts';
 
 const DSIG = 'http://www.w3.org/2000/09/xmldsig#';
 const order = '<o xmlns="urn:o" xmlns:u="urn:u">\n<pay Id="p">Año 10</pay><note>hi</note></o>';

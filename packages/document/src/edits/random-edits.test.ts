@@ -2,8 +2,8 @@ import { XmlDocument } from '@xml/document';
 import { XPathQuery } from '@xml/xpath';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { seeded } from './support/index.ts';
-import { libxml2Canonical } from './support/libxml2.ts';
+import { seeded } from '../../../../tests/support/index.ts';
+import { libxml2Canonical } from '../../../../tests/support/libxml2.ts';
 
 const SOURCE = `<?xml version="1.0"?>\r\n<!DOCTYPE r [<!ENTITY e "<b k='1'>x<!--c--></b>y"><!ENTITY t "T"><!ENTITY z "">]>\r\n<!-- top -->
 <r xmlns="urn:d" xmlns:p='urn:p'>\r\n <a  k='&t;&#10;'\r\n   p:m="2" />]]<c/>> &amp;\r<d>\n&#x1F600;😀&t;</d>&z;<d xmlns="">&e;<?pi  x?></d>

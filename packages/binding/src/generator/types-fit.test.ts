@@ -2,9 +2,9 @@ import { XmlBinding } from '@xml/binding';
 import { generateModule } from '@xml/binding/generate';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { projectWithPackages } from './support/generated.ts';
-import { saveIn, seeded, typeErrors } from './support/index.ts';
-import { load, XSI } from './support/xsd.ts';
+import { projectWithPackages } from '../../../../tests/support/generated.ts';
+import { saveIn, seeded, typeErrors } from '../../../../tests/support/index.ts';
+import { load, XSI } from '../../../../tests/support/xsd.ts';
 
 const enumeration = (name, base, ...values) =>
   `<xs:simpleType name="${name}"><xs:restriction base="xs:${base}">${values.map((value) => `<xs:enumeration value="${value}"/>`).join('')}</xs:restriction></xs:simpleType>`;

@@ -3,8 +3,8 @@ import { XmlDocument } from '@xml/document';
 import { sign, verify } from '@xml/signature';
 import { describe, expect, test } from 'vitest';
 import { SignedXml } from 'xml-crypto';
-import { folderWith } from './support/index.ts';
-import { certificateFor, hasCommand, newKeys } from './support/keys.ts';
+import { folderWith } from '../../../tests/support/index.ts';
+import { certificateFor, hasCommand, newKeys } from '../../../tests/support/keys.ts';
 
 const DSIG = 'http://www.w3.org/2000/09/xmldsig#';
 const EXCLUSIVE = 'http://www.w3.org/2001/10/xml-exc-c14n#';
