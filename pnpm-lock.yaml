@@ -251,12 +251,32 @@ importers:
       '@xml/schema':
         specifier: workspace:^
         version: link:../schema
+    devDependencies:
+      '@xml/service':
+        specifier: workspace:^
+        version: link:../service
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/c14n:
     dependencies:
       '@xml/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@xmldom/xmldom':
+        specifier: 0.9.12
+        version: 0.9.12
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/cli:
     dependencies:
@@ -305,6 +325,10 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/compat:
     dependencies:
@@ -320,27 +344,54 @@ importers:
       '@xml/encoder':
         specifier: workspace:^
         version: link:../encoder
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/core:
     devDependencies:
+      '@xmldom/xmldom':
+        specifier: 0.9.12
+        version: 0.9.12
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
       sax:
         specifier: ~2.0.0
         version: 2.0.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/datatypes:
     dependencies:
       '@xml/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/decoder:
     dependencies:
       '@xml/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/document:
     dependencies:
@@ -360,9 +411,18 @@ importers:
       '@xmldom/xmldom':
         specifier: 0.9.12
         version: 0.9.12
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      libxml2-wasm:
+        specifier: 0.7.2
+        version: 0.7.2
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/encoder:
     dependencies:
@@ -376,6 +436,9 @@ importers:
       '@xmldom/xmldom':
         specifier: 0.9.12
         version: 0.9.12
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
       xmlbuilder2:
         specifier: ^4.1.0
         version: 4.1.0
@@ -401,9 +464,18 @@ importers:
       edge.js:
         specifier: ~6.5.1
         version: 6.5.1
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      libxml2-wasm:
+        specifier: 0.7.2
+        version: 0.7.2
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -419,6 +491,13 @@ importers:
       node-forge:
         specifier: ^1.4.5
         version: 1.4.5
+    devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/schema:
     dependencies:
@@ -428,6 +507,10 @@ importers:
       '@xml/datatypes':
         specifier: workspace:^
         version: link:../datatypes
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/schematron:
     dependencies:
@@ -443,6 +526,10 @@ importers:
       '@xml/xpath':
         specifier: workspace:^
         version: link:../xpath
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/service:
     dependencies:
@@ -458,6 +545,10 @@ importers:
       '@xml/encoder':
         specifier: workspace:^
         version: link:../encoder
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/signature:
     dependencies:
@@ -476,6 +567,13 @@ importers:
       '@xml/xpath':
         specifier: workspace:^
         version: link:../xpath
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
+      xml-crypto:
+        specifier: ^6.4.0
+        version: 6.4.0
 
   packages/tree:
     dependencies:
@@ -485,6 +583,10 @@ importers:
       '@xmldom/xmldom':
         specifier: 0.9.12
         version: 0.9.12
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/validator:
     dependencies:
@@ -504,6 +606,9 @@ importers:
       libxmljs2:
         specifier: 0.35.0
         version: 0.35.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   packages/xpath:
     dependencies:
@@ -520,6 +625,12 @@ importers:
       '@xmldom/xmldom':
         specifier: 0.9.12
         version: 0.9.12
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
   tests:
     devDependencies:

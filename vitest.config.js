@@ -1,10 +1,14 @@
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
-import { manifestIn, repository } from './build-tools/packages.js';
+import { ownSource } from './build-tools/own-source.js';
+import { manifestIn, packages, repository } from './build-tools/packages.js';
 
 const project = (name, include) => ({ extends: true, test: { name, include } });
 
+const own = packages.find(({ folder }) => folder === process.cwd());
+
 export default defineConfig({
+  plugins: own ? [ownSource(own)] : [],
   define: { PACKAGE_VERSION: JSON.stringify(manifestIn(join(repository, 'packages/cli')).version) },
   test: {
     projects: [
@@ -19,9 +23,8 @@ export default defineConfig({
     // Built packages and the docs' examples load as Node would load them for a user.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//, /\/example-\d+\.js$/] } },
     coverage: {
-      // A package's `test` script runs in its folder, and is measured against its own source.
-      include: [`${relative(repository, process.cwd())}/src/**/*.ts`],
-      exclude: ['**/*.d.ts', '**/vendor/**'],
+      include: [`packages/${own?.name ?? '*'}/src/**/*.ts`],
+      exclude: ['**/*.d.ts', '**/*.test-d.ts', '**/vendor/**'],
       reporter: ['text-summary'],
       thresholds: { lines: 90 },
     },

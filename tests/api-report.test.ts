@@ -12,7 +12,8 @@ function reportOf(folder, entry, state) {
   const scratch = folderWith();
   const compilerOptions = {
     module: 'nodenext',
-    lib: ['es2023'],
+    // Core's shared entry points use URL.
+    lib: folder.endsWith('core') ? ['es2023', 'dom'] : ['es2023'],
     types: [],
     strict: true,
     skipLibCheck: true,

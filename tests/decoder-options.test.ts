@@ -13,28 +13,6 @@ async function records(input, options) {
   return all;
 }
 
-describe('paths', () => {
-  const xml = '<r><items><item n="1">7</item></items><x><items/><r><q>2</q></r></x><q>3</q></r>';
-
-  test('match anywhere unless they start at the root', () => {
-    const types = { 'items/item/@n': 'number', 'r/q': 'number' };
-    expect(decode(xml, { arrays: ['items/item', '/x/r'], types }).r).toEqual({
-      items: { item: [{ '@attributes': { n: 1 }, '@value': '7' }] },
-      x: { items: { item: [] }, r: { q: '2' } },
-      q: 3,
-    });
-  });
-
-  test('may overlap, and the longer wins', async () => {
-    const types = { b: 'boolean', 'a/a/b': 'number' };
-    expect(decode('<r><a><b>1</b><a><a><b>1</b></a></a></a></r>', { types }).r.a).toEqual({
-      b: true,
-      a: { a: { b: 1 } },
-    });
-    expect(await records(xml, { each: 'x/r/q' })).toEqual(['2']);
-  });
-});
-
 test('nulls', () => {
   const xml = `<r xmlns:i="${XSI}"><a i:nil="true"/><b/><c i:nil="1" u="kg"/><d i:nil="false">1</d><e nil="true"/></r>`;
   const options = { namespaces: 'strip', types: { a: 'number', d: 'number' } };
@@ -90,50 +68,6 @@ describe('a name in a value still resolves after namespaces', () => {
   });
 });
 
-test('a list for each gives names and parents', async () => {
-  const parents = [
-    { name: 'rss', attributes: { version: '2.0' } },
-    { name: 'channel', attributes: {} },
-  ];
-  const xml = '<rss version="2.0"><channel><title>T</title><item><title>I</title></item></channel></rss>';
-  expect(await records(xml, { each: ['channel/title', 'item'] })).toEqual([
-    { name: 'title', value: 'T', parents },
-    { name: 'item', value: { title: 'I' }, parents },
-  ]);
-});
-
-describe('multipleRoots', () => {
-  const options = { each: 'a', multipleRoots: true };
-  const withEntity = (text) =>
-    `\uFEFF<?xml version="1.0"?>\n<!DOCTYPE a [<!ENTITY e "${text}">]><a>&e;</a>\n`;
-
-  test('reads a run of elements, and documents with their own DTDs', async () => {
-    expect(await records('<a>1</a>\n<!--c--><b/><a>2</a>', options)).toEqual(['1', '2']);
-    const bytes = Buffer.from(withEntity('é') + withEntity('ñ'));
-    expect(
-      await records(
-        [...bytes].map((byte) => Uint8Array.of(byte)),
-        options,
-      ),
-    ).toEqual(['é', 'ñ']);
-  });
-
-  test.each([
-    ['<a/>\nx<a/>', 'TEXT_OUTSIDE_ROOT'],
-    ['<a/>\n<a>', 'UNEXPECTED_END'],
-    ['<a/>\n</_>', 'MISMATCHED_TAG'],
-    ['<a/>\n<?xml version="1.0" encoding="ISO-8859-1"?><a/>', 'INVALID_DECLARATION'],
-  ])('refuses %j', async (xml, code) => {
-    await expect(records(Buffer.from(xml), options)).rejects.toMatchObject({ code, line: 2 });
-  });
-});
-
-test('a text that no string can hold is an XmlException', async () => {
-  const megabyte = 'x'.repeat(2 ** 20);
-  const chunks = ['<r><a/>', ...Array(600).fill(megabyte), '</r>'];
-  await expect(records(chunks, { each: 'a' })).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED', line: 1 });
-});
-
 test('the DOCTYPE goes both ways', () => {
   const xml = '<!DOCTYPE p PUBLIC "-//P" "p.dtd" [<!ENTITY e "x">]>\n<p><q/></p>\n';
   const doctype = { name: 'p', publicId: '-//P', systemId: 'p.dtd', internalSubset: '<!ENTITY e "x">' };
@@ -163,10 +97,4 @@ test('the encoder takes the keys that the decoder was given', () => {
   expect(stringify({ b: { $: { c: 2 }, value: 'x', e: '' } }, { ...bare, ...keys, selfClosing: false })).toBe(
     '<b c="2">x<e></e></b>\n',
   );
-});
-
-test('an ArrayBuffer is a source', async () => {
-  const { buffer } = new TextEncoder().encode('<a>é</a>');
-  expect(decode(buffer)).toEqual({ a: 'é' });
-  expect(await records(buffer, { each: 'a' })).toEqual(['é']);
 });

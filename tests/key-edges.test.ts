@@ -8,7 +8,7 @@ import { readSequence, writeValue } from '@xml/signature/internal';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { authority, CA, keyOf } from './support/authority.ts';
 import { xml } from './support/command.ts';
-import { latin1 } from './support/index.ts';
+import { latin1, saveIn } from './support/index.ts';
 import { hasCommand, newKeys } from './support/keys.ts';
 
 const PEM = {
@@ -205,4 +205,38 @@ describe.skipIf(!hasCommand('openssl'))('keys at the edges', () => {
     expect(await signWith('--cert c.pem')).toEqual(['CN=Second', '']);
     expect(await signWith('--alias third')).toEqual(['CN=Third', expect.stringContaining('expired')]);
   });
+});
+
+test.skipIf(!hasCommand('openssl'))('the command signs with a key store, and names the signer', async () => {
+  const { issue, openssl, folder } = authority();
+  const password = 'contraseña';
+  issue('ana');
+  openssl(
+    'pkcs12',
+    '-export',
+    '-inkey',
+    'ana.key',
+    '-in',
+    'ana.pem',
+    '-passout',
+    `pass:${password}`,
+    '-out',
+    'ana.p12',
+  );
+  saveIn(folder, 'secret', `${password}\r\n`);
+  saveIn(folder, 'a.xml', '<a/>');
+  const run = (words) => xml(words, {}, folder);
+  expect(await run('sign -k ana.p12 a.xml')).toMatchObject({
+    status: 2,
+    err: expect.stringContaining('--password-file'),
+  });
+  expect((await run('sign -k ana.p12 --password-file secret --xades a.xml -o b.xml')).err).toBe('');
+  vi.stubEnv('XML_KEY_PASSWORD', password);
+  expect((await run('sign -k ana.p12 a.xml')).status).toBe(0);
+  vi.unstubAllEnvs();
+  expect(readFileSync(join(folder, 'b.xml'), 'utf8')).toContain('SignedProperties');
+  expect((await run('verify --trust ana.pem b.xml')).out).toMatch(
+    /^b\.xml: valid\n {2}signed by CN=ana \(.*; issuer CN=ana/,
+  );
+  expect((await run('verify --trust ana.pem --at 2001-01-01 b.xml')).status).toBe(1);
 });

@@ -5,7 +5,7 @@ import { manifestIn, packages, repository } from '../../build-tools/packages.js'
 import { folderWith } from '../support/index.ts';
 import { run } from './project.ts';
 
-test('the pending changesets apply, and a later one bumps only its package and the dependents', () => {
+test('the pending changesets apply, and a later patch releases its package alone', () => {
   const copy = folderWith({});
   const manifests = packages.map(({ name }) => `packages/${name}/package.json`);
   for (const path of ['.changeset', 'package.json', 'pnpm-workspace.yaml', ...manifests])
@@ -15,11 +15,18 @@ test('the pending changesets apply, and a later one bumps only its package and t
     return packages.map(({ name }) => manifestIn(join(copy, 'packages', name)).version);
   };
 
-  const before = release();
-  writeFileSync(join(copy, '.changeset/probe.md'), "---\n'@xml/signature': minor\n---\n\nA probe.\n");
-  const after = release();
-
-  const bumped = packages.filter((_, index) => after[index] !== before[index]).map(({ name }) => name);
-  expect(bumped.sort()).toEqual(['cli', 'keys', 'signature']);
+  let versions = release();
+  const bumpedBy = (name, step) => {
+    writeFileSync(join(copy, '.changeset/probe.md'), `---\n'@xml/${name}': ${step}\n---\n\nA probe.\n`);
+    const before = versions;
+    versions = release();
+    return packages
+      .filter((_, index) => versions[index] !== before[index])
+      .map((each) => each.name)
+      .sort();
+  };
+  expect(bumpedBy('core', 'patch')).toEqual(['core']);
+  // Below 1.0, a minor step leaves a caret range.
+  expect(bumpedBy('signature', 'minor')).toEqual(['cli', 'keys', 'signature']);
   expect(readFileSync(join(copy, 'packages/signature/CHANGELOG.md'), 'utf8')).toContain('A probe.');
 });

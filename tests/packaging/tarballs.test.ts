@@ -11,6 +11,8 @@ import { packAll, projectWith, run, SCHEMA } from './project.ts';
 /** For each library: what to import, an expression that is also strict TypeScript, and what it prints. */
 const USES = {
   core: ['XmlException', "new XmlException('NO_ROOT', 'x').getErrors()[0].code", 'NO_ROOT'],
+  tree: ['TreeBuilder', "new TreeBuilder({}).read('<a>x</a>').stringValue()", 'x'],
+  datatypes: ['Decimal', "Decimal.parse('1.50').toString()", '1.5'],
   decoder: ['decode', "decode('<a>007</a>').a", '007'],
   encoder: ['XmlEncoder', "new XmlEncoder().encode({ a: 'ñ' }).getXml()", '<a>ñ</a>'],
   document: [

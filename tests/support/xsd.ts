@@ -1,4 +1,6 @@
-import { XmlSchema, XmlValidator } from '@xml/validator';
+import { XmlReader } from '@xml/core/internal/reader';
+import { XmlSchema } from '@xml/schema';
+import { Checker, modelOf } from '@xml/schema/internal';
 
 export const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 
@@ -20,8 +22,15 @@ export const MANY = 'minOccurs="0" maxOccurs="unbounded"';
 export const load = (body, attributes) =>
   XmlSchema.load('s.xsd', { files: { 's.xsd': schema(body, attributes) } });
 
-/** A function that gives a document's faults against this schema. */
-export function checkerFor(body, attributes, options) {
-  const loaded = load(body, attributes);
-  return (xml) => new XmlValidator(options).check(xml, loaded).errors;
+/** A function that gives a document's errors against this schema. */
+export const checkerFor = (body, attributes, options) => checkerOf(load(body, attributes), options);
+
+export function checkerOf(loaded, options, translations = {}) {
+  const model = modelOf(loaded);
+  return (xml) => {
+    const checker = new Checker(model, options?.limits);
+    checker.locator = new XmlReader(checker, options);
+    checker.locator.end(xml);
+    return checker.finish(translations);
+  };
 }

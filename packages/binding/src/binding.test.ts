@@ -1,8 +1,8 @@
+import { XmlBinding } from '@xml/binding';
+import { XmlService } from '@xml/service';
 import { describe, expect, test } from 'vitest';
 import { faultOf } from '../../../tests/support/index.ts';
 import { choice, element, load, MANY, OPTIONAL, parent, sequence, XSI } from '../../../tests/support/xsd.ts';
-import { XmlService } from '../../service/dist/index.js';
-import { XmlBinding } from '../dist/index.js';
 
 const bind = (body, attributes, options) =>
   new XmlBinding(load(body, attributes), { indent: false, ...options });

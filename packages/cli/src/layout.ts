@@ -1,6 +1,6 @@
 import { normalizeLineEnds } from '@xml/core/internal/reader';
-import { Survey } from './layout/survey.js';
-import { type TokenKind, Tokens } from './layout/tokens.js';
+import { LayoutSurvey } from './layout/survey.js';
+import { MarkupTokens, type TokenKind } from './layout/tokens.js';
 
 /**
  * Indents well-formed XML that a survey has seen. It works on the text, not on events, so that references, quotes
@@ -10,8 +10,8 @@ import { type TokenKind, Tokens } from './layout/tokens.js';
 export class Layout {
   /** Whether blank space inside the root has changed. */
   hasReflowed = false;
-  readonly #tokens = new Tokens((kind, token) => this.#place(kind, token));
-  readonly #survey: Survey;
+  readonly #tokens = new MarkupTokens((kind, token) => this.#place(kind, token));
+  readonly #survey: LayoutSurvey;
   readonly #unit: string;
   readonly #lineEnd: string;
   #result = '';
@@ -23,7 +23,7 @@ export class Layout {
   #depth = 0;
   #verbatimDepth = 0;
 
-  constructor(survey: Survey, unit: string) {
+  constructor(survey: LayoutSurvey, unit: string) {
     this.#survey = survey;
     this.#unit = unit;
     this.#lineEnd = survey.lineEnd ?? '\n';
@@ -84,7 +84,7 @@ export class Layout {
 }
 
 export function layOut(xml: string, unit: string, inline?: readonly string[]): string {
-  const survey = new Survey(inline);
+  const survey = new LayoutSurvey(inline);
   survey.tokens.write(xml, true);
   return new Layout(survey, unit).write(xml, true);
 }

@@ -10,7 +10,7 @@ import {
 } from '@xml/core/internal/reader';
 import { withFilters } from './filters.js';
 import { ObjectBuilder } from './object-builder.js';
-import type { OpenElement } from './open-element.js';
+import type { DecodingElement } from './open-element.js';
 import { checkDecodeOptions, DECODE_RULES, type DecodeOptions, type XmlData } from './options.js';
 import { Patterns } from './patterns.js';
 import { StringCopier } from './string-copier.js';
@@ -86,7 +86,7 @@ export function streamMatching(
   return readRecords(input, new XmlReader(handler, { ...options, run, leavesUndeclared: true }), records);
 }
 
-function parentsOf(record: OpenElement, { shaper }: ObjectBuilder): XmlRecord['parents'] {
+function parentsOf(record: DecodingElement, { shaper }: ObjectBuilder): XmlRecord['parents'] {
   const parents = [];
   for (let element = record.parent; element?.parent; element = element.parent) {
     element.attributes ??= element.given && shaper.attributesOf(element, element.given);

@@ -4,7 +4,7 @@ import { setOwn } from '@xml/core/internal/runtime';
 import { declaredPrefix, isBlank, trimBlanks } from '@xml/core/internal/syntax';
 import { type Fields, keyCollision, mergeAttributes, placeAttributesBeside } from './attribute-styles.js';
 import { type Conversion, guessType } from './conversions.js';
-import type { OpenElement } from './open-element.js';
+import type { DecodingElement } from './open-element.js';
 import type { DecodeOptions } from './options.js';
 
 /** Decides an element's value from its attributes, children and text, as the options ask. */
@@ -25,7 +25,7 @@ export class ElementShaper {
     this.#trim = options.trim ?? false;
   }
 
-  attributesOf(element: OpenElement, attributes: Attributes): Fields | undefined {
+  attributesOf(element: DecodingElement, attributes: Attributes): Fields | undefined {
     if (this.style === 'skip') return undefined;
     const { types, rename } = this.#options;
     if (!types && !rename) return attributes;
@@ -44,7 +44,7 @@ export class ElementShaper {
   }
 
   /** The key of a child in its parent. */
-  keyOf(name: string, parent: OpenElement): string {
+  keyOf(name: string, parent: DecodingElement): string {
     const { rename } = this.#options;
     if (!rename) return name;
     const key = rename(name);
@@ -56,7 +56,7 @@ export class ElementShaper {
   }
 
   /** The object that collects an element's children. Grouped attributes come first in it. */
-  contentOf(element: OpenElement): Fields {
+  contentOf(element: DecodingElement): Fields {
     if (element.content !== undefined) return element.content;
     const content: Fields = {};
     if (element.attributes !== undefined && this.style === 'group')
@@ -65,7 +65,7 @@ export class ElementShaper {
     return content;
   }
 
-  valueOf(element: OpenElement, mustBeObject: boolean): unknown {
+  valueOf(element: DecodingElement, mustBeObject: boolean): unknown {
     const { match, attributes, markup } = element;
     const isContainer = element.content !== undefined || (match !== undefined && match.lists.length > 0);
     let text = isContainer && isBlank(element.run) ? element.text : element.text + element.run;
@@ -101,7 +101,7 @@ export class ElementShaper {
     return this.#arranged(element, content);
   }
 
-  #arranged(element: OpenElement, given: Fields): unknown {
+  #arranged(element: DecodingElement, given: Fields): unknown {
     let content = given;
     if (this.style === 'beside') content = placeAttributesBeside(content);
     else if (this.style === 'merge' && element.attributes)
@@ -113,7 +113,7 @@ export class ElementShaper {
     return isList && isItem(element.namesByKey?.get(key) ?? key, element.name) ? content[key] : content;
   }
 
-  #attributeValue(element: OpenElement, name: string, value: string): unknown {
+  #attributeValue(element: DecodingElement, name: string, value: string): unknown {
     const patterns = element.match?.attributes.get(name);
     for (const pattern of patterns ?? []) pattern.hasMatched = true;
     const convert = patterns?.[0].convert ?? this.#guess;

@@ -4,11 +4,11 @@ import { isPlainObject, keepShapes, withoutUndefined } from '@xml/core/internal/
 import { isBlank, trimBlanks } from '@xml/core/internal/syntax';
 import { Attributed, asItem, keyCollision, placeAttributesBeside } from './attribute-styles.js';
 import { ElementShaper } from './element-shaper.js';
-import { OpenElement } from './open-element.js';
+import { DecodingElement } from './open-element.js';
 import type { DecodeOptions } from './options.js';
 import { Patterns } from './patterns.js';
 
-type OnRecord = (value: unknown, element: OpenElement) => void;
+type OnRecord = (value: unknown, element: DecodingElement) => void;
 
 /** The sink that turns events into plain objects: one for the document, or one for each record. */
 export class ObjectBuilder implements XmlHandler {
@@ -17,10 +17,10 @@ export class ObjectBuilder implements XmlHandler {
   readonly #patterns: Patterns;
   readonly #isLossless: boolean;
   readonly #onRecord: OnRecord | undefined;
-  readonly #document = new OpenElement();
+  readonly #document = new DecodingElement();
   #open = this.#document;
   /** The record being built. Outside one, a stream keeps nothing. */
-  #record: OpenElement | undefined;
+  #record: DecodingElement | undefined;
   #isKeeping: boolean;
   #rootValue: unknown;
   #doctype: { '@doctype': Doctype } | undefined;
@@ -42,7 +42,7 @@ export class ObjectBuilder implements XmlHandler {
   }
 
   /** The innermost open element, unless it is outside every record. */
-  get keptElement(): OpenElement | undefined {
+  get keptElement(): DecodingElement | undefined {
     return this.#isKeeping ? this.#open : undefined;
   }
 
@@ -55,7 +55,7 @@ export class ObjectBuilder implements XmlHandler {
   startElement(name: string, attributes: Attributes | undefined): void {
     const parent = this.#open;
     if (parent.run !== '') this.#endRun(parent);
-    parent.child ??= new OpenElement(parent);
+    parent.child ??= new DecodingElement(parent);
     const element = parent.child;
     element.reset(name);
     element.match = parent === this.#document ? this.#patterns.atRoot(name) : parent.match?.child(name);
@@ -71,7 +71,7 @@ export class ObjectBuilder implements XmlHandler {
 
   endElement(): void {
     const element = this.#open;
-    this.#open = element.parent as OpenElement;
+    this.#open = element.parent as DecodingElement;
     if (!this.#isKeeping) return;
     try {
       this.#finish(element, this.#open);
@@ -92,7 +92,7 @@ export class ObjectBuilder implements XmlHandler {
     if (this.#isLossless && this.#isKeeping) this.#addInOrder(this.#open, { '@pi': { target, data } });
   }
 
-  #finish(element: OpenElement, parent: OpenElement): void {
+  #finish(element: DecodingElement, parent: DecodingElement): void {
     const { name, attributes } = element;
     const { reviver, root, twinsAsArray, isItem } = this.#options;
     const shaper = this.shaper;
@@ -124,14 +124,14 @@ export class ObjectBuilder implements XmlHandler {
     return this.#doctype && isPlainObject(value) ? { ...this.#doctype, ...value } : value;
   }
 
-  #addInOrder(parent: OpenElement, child: unknown): void {
+  #addInOrder(parent: DecodingElement, child: unknown): void {
     this.#endRun(parent);
     parent.ordered ??= [];
     parent.ordered.push(child);
   }
 
   /** Files the text that stands before a child or after the last one. */
-  #endRun(element: OpenElement): void {
+  #endRun(element: DecodingElement): void {
     const { run } = element;
     element.run = '';
     if (!this.#isLossless) {

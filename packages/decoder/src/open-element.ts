@@ -4,9 +4,9 @@ import type { Fields } from './attribute-styles.js';
 import type { Match } from './patterns.js';
 
 /** What is known of an element whose end tag has not come. One instance serves all elements at its depth. */
-export class OpenElement {
-  readonly parent: OpenElement | undefined;
-  child: OpenElement | undefined;
+export class DecodingElement {
+  readonly parent: DecodingElement | undefined;
+  child: DecodingElement | undefined;
   name = '';
   attributes: Fields | undefined;
   /** The children so far, by key. */
@@ -30,7 +30,7 @@ export class OpenElement {
   /** One bit for each key so far. A clear bit proves that a key is new, and saves looking it up. */
   #keyMarks = 0;
 
-  constructor(parent?: OpenElement) {
+  constructor(parent?: DecodingElement) {
     this.parent = parent;
   }
 
@@ -59,7 +59,7 @@ export class OpenElement {
 
   get path(): string {
     let path = '';
-    for (let element: OpenElement = this; element.parent; element = element.parent) {
+    for (let element: DecodingElement = this; element.parent; element = element.parent) {
       const twins = element.parent.#count(element.name);
       path = `/${element.name}${twins > 0 ? `[${twins + 1}]` : ''}${path}`;
     }

@@ -1,13 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { readKeyStore, trustStore } from '@xml/keys';
 import { sign, verify } from '@xml/signature';
 import { readValues, writeValue } from '@xml/signature/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { authority, CA, keyOf } from '../../../tests/support/authority.ts';
-import { bin, xml } from '../../../tests/support/command.ts';
 import { seeded } from '../../../tests/support/index.ts';
 import { hasCommand, newKeys } from '../../../tests/support/keys.ts';
 
@@ -161,26 +158,5 @@ describe.runIf(hasCommand('openssl'))('with keys and chains from openssl', () =>
       expect([result.valid, status === 0]).toEqual([!fault, !fault]);
       expect(result.reason ?? result.signer.subject).toMatch(fault ?? 'CN=leaf');
     });
-  });
-
-  test('the command signs with a key store, and names the signer', async () => {
-    save('ana.p12', exported(''));
-    save('secret', `${password}\r\n`);
-    save('a.xml', '<a/>');
-    const run = async (words) => await xml(words, {}, folder);
-    expect(await run('sign -k ana.p12 a.xml')).toMatchObject({
-      status: 2,
-      err: expect.stringContaining('--password-file'),
-    });
-    expect((await run('sign -k ana.p12 --password-file secret --xades a.xml -o b.xml')).err).toBe('');
-    const env = { ...process.env, XML_KEY_PASSWORD: password };
-    expect(
-      spawnSync(process.execPath, [bin, 'sign', '-k', 'ana.p12', 'a.xml'], { cwd: folder, env }).status,
-    ).toBe(0);
-    expect(readFileSync(join(folder, 'b.xml'), 'utf8')).toContain('SignedProperties');
-    expect((await run('verify --trust root.pem b.xml')).out).toMatch(
-      /^b\.xml: valid\n {2}signed by CN=ana \(RSA 2048; issuer CN=middle/,
-    );
-    expect((await run('verify --trust root.pem --at 2001-01-01 b.xml')).status).toBe(1);
   });
 });

@@ -20,11 +20,17 @@ const holding = (children) => `<r>${children.map((name) => `<${name}/>`).join(''
 
 test('500 optional elements in reverse are not valid, within a small heap', () => {
   const files = { 's.xsd': schema(parent('r', sequence(declared(500, OPTIONAL)))) };
-  const program = `import { XmlValidator } from ${JSON.stringify(new URL('../../validator/dist/index.js', import.meta.url))};
-    const { valid, errors } = new XmlValidator({ files: ${JSON.stringify(files)} }).check('${holding(names(500).reverse())}', 's.xsd');
-    console.log(valid, errors.length, errors[0].message);`;
+  const program = `import { XmlReader } from '@xml/core/internal/reader';
+    import { XmlSchema } from '@xml/schema';
+    import { Checker, modelOf } from '@xml/schema/internal';
+    const checker = new Checker(modelOf(XmlSchema.load('s.xsd', { files: ${JSON.stringify(files)} })));
+    checker.locator = new XmlReader(checker);
+    checker.locator.end('${holding(names(500).reverse())}');
+    const errors = checker.finish({});
+    console.log(errors.length === 0, errors.length, errors[0].message);`;
   const { stdout } = spawnSync(process.execPath, ['--max-old-space-size=64', '--input-type=module'], {
     input: program,
+    cwd: import.meta.dirname,
   });
   expect(String(stdout)).toBe(
     "false 499 Element 'e498': This element is not expected. It is out of order; it belongs before 'e499'.\n",

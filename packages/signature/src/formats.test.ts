@@ -99,7 +99,7 @@ describe.runIf(hasCommand('openssl'))('signatures with certificates', () => {
       );
       pairs.push(certificateOf(kind), `${kind}.xml`, certificateOf(kind), `${kind}-changed.xml`);
     }
-    const judge = join(import.meta.dirname, 'support/Judge.java');
+    const judge = join(import.meta.dirname, '../../../tests/support/Judge.java');
     const lines = execFileSync('java', ['-Dfile.encoding=UTF-8', judge, ...pairs], {
       cwd: folder,
       encoding: 'utf8',

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
+import { XmlSchema, XmlValidator } from '@xml/validator';
 import { describe, expect, test } from 'vitest';
 import { engines } from '../../../tests/support/engines.ts';
 import { element, MANY, parent, schema, sequence } from '../../../tests/support/xsd.ts';
-import { XmlSchema, XmlValidator } from '../dist/index.js';
 
 const files = {
   a: schema(parent('v', sequence(`${element('n', 'xs:int', MANY)}<xs:any namespace="urn:b" ${MANY}/>`))),

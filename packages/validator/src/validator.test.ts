@@ -1,9 +1,9 @@
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { XmlValidator } from '@xml/validator';
 import { describe, expect, test } from 'vitest';
 import { engines } from '../../../tests/support/engines.ts';
 import { faultOf, folderWith, latin1 } from '../../../tests/support/index.ts';
-import { XmlValidator } from '../dist/index.js';
 
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 const schema = (body, attributes = '') =>

@@ -7,7 +7,7 @@ import { readRecords, StringCopier } from '@xml/decoder/internal';
 import { Checker, type Translations, validationFailed } from '@xml/schema/internal';
 import type { BindingDecodeOptions, StreamOptions } from '../options.js';
 import type { Plan } from '../plan.js';
-import { ObjectBuilder } from './object-builder.js';
+import { BoundObjectBuilder } from './object-builder.js';
 import { RecordFilter } from './record-filter.js';
 
 function checkerFor(plan: Plan, { validate = true, limits }: BindingDecodeOptions): Checker {
@@ -45,7 +45,7 @@ export function readChecked(
 
 export function decode(plan: Plan, source: XmlSource, options: BindingDecodeOptions): unknown {
   const checker = checkerFor(plan, options);
-  const builder = new ObjectBuilder(plan, checker.context);
+  const builder = new BoundObjectBuilder(plan, checker.context);
   checker.next = builder;
   readWhole(checker, source, options);
   if (options.validate !== false) refuseFaults(checker);
@@ -68,4 +68,4 @@ export function decodeStream(
 }
 
 // Neither is used before the first event.
-keepShapes(new ObjectBuilder(undefined as never, undefined as never));
+keepShapes(new BoundObjectBuilder(undefined as never, undefined as never));

@@ -11,7 +11,7 @@ import { OpenValue } from './open-value.js';
 type Fields = Record<string, unknown>;
 
 /** The sink that builds the bound shape, for a whole document or for one element of it at a time. */
-export class ObjectBuilder implements TypedHandler {
+export class BoundObjectBuilder implements TypedHandler {
   /** The outermost element's key and value, once it has ended. */
   result: [key: string, value: unknown] | undefined;
   readonly #plan: Plan;

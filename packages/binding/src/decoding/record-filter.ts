@@ -1,14 +1,14 @@
 import type { Attributes } from '@xml/core/internal/events';
 import { type Checker, type OpenElement, type TypedHandler, validationFailed } from '@xml/schema/internal';
 import type { Plan } from '../plan.js';
-import { ObjectBuilder } from './object-builder.js';
+import { BoundObjectBuilder } from './object-builder.js';
 import { RecordPath } from './record-path.js';
 
 /** Builds the elements that a pattern matches, and keeps nothing else. */
 export class RecordFilter implements TypedHandler {
   readonly records: unknown[] = [];
   readonly #checker: Checker;
-  readonly #builder: ObjectBuilder;
+  readonly #builder: BoundObjectBuilder;
   readonly #paths: readonly RecordPath[];
   /** Of the open elements outside a record. They are kept only for a list of patterns. */
   readonly #attributes: (object | undefined)[] | undefined;
@@ -19,7 +19,7 @@ export class RecordFilter implements TypedHandler {
 
   constructor(plan: Plan, checker: Checker, each: string | readonly string[], validates: boolean) {
     this.#checker = checker;
-    this.#builder = new ObjectBuilder(plan, checker.context);
+    this.#builder = new BoundObjectBuilder(plan, checker.context);
     this.#paths = [each].flat().map((pattern) => new RecordPath(plan, pattern));
     this.#attributes = typeof each === 'string' ? undefined : [];
     this.#validates = validates;

@@ -9,7 +9,7 @@ import type { Plan } from '../plan.js';
 import type { Child } from '../shapes/shape.js';
 import { CheckedOutput } from './checked-output.js';
 import { ElementWriter, MISSING } from './element-writer.js';
-import { Frame, type Task } from './frame.js';
+import { BoundFrame, type Task } from './frame.js';
 import { DONE, Items, WAITING } from './items.js';
 import { StartTag } from './start-tag.js';
 
@@ -19,7 +19,7 @@ export class BoundWalker implements Walker {
   readonly #plan: Plan;
   readonly #out: CheckedOutput;
   readonly #elements: ElementWriter;
-  readonly #document = new Frame();
+  readonly #document = new BoundFrame();
   #top = this.#document;
   /** The element that was begun last. */
   #current = this.#document;
@@ -67,7 +67,7 @@ export class BoundWalker implements Walker {
   }
 
   *openIterators(): Generator<Iterator<unknown> | AsyncIterator<unknown>> {
-    for (let frame: Frame | undefined = this.#top; frame; frame = frame.parent) {
+    for (let frame: BoundFrame | undefined = this.#top; frame; frame = frame.parent) {
       for (const items of [frame.items, frame.ordered]) if (items?.iterator) yield items.iterator;
     }
   }
@@ -77,7 +77,7 @@ export class BoundWalker implements Walker {
   }
 
   /** Returns false if a list must be waited for. */
-  #step(frame: Frame): boolean {
+  #step(frame: BoundFrame): boolean {
     const { items, ordered } = frame;
     if (items !== undefined) {
       const item = items.take();
@@ -102,7 +102,7 @@ export class BoundWalker implements Walker {
       this.#writeOrdered(frame);
     } else {
       this.#out.close(frame.name);
-      this.#top = frame.parent as Frame;
+      this.#top = frame.parent as BoundFrame;
     }
     return true;
   }
@@ -112,7 +112,7 @@ export class BoundWalker implements Walker {
     return false;
   }
 
-  #start(frame: Frame, { child, value, start, end }: Task): void {
+  #start(frame: BoundFrame, { child, value, start, end }: Task): void {
     const isEmpty = Array.isArray(value) && value.length === 0 && child.isList && start === 0;
     if (value === MISSING || (isEmpty && frame.shape.layout.keys.get(child))) {
       const lack = isEmpty ? 'needs at least one item' : 'is required but missing';
@@ -125,7 +125,7 @@ export class BoundWalker implements Walker {
     }
   }
 
-  #write(frame: Frame, declaration: ElementDeclaration, value: unknown): void {
+  #write(frame: BoundFrame, declaration: ElementDeclaration, value: unknown): void {
     this.#current = frame;
     if (this.#elements.write(frame, declaration, value)) this.#top = frame;
   }
@@ -135,20 +135,20 @@ export class BoundWalker implements Walker {
   }
 
   /** The child of the shape that a key in `'@children'` means. None if it is for the wildcard. */
-  #orderedChild({ shape }: Frame, key: string): Child | undefined {
+  #orderedChild({ shape }: BoundFrame, key: string): Child | undefined {
     const child = shape.childrenByKey.get(key);
     const isGlobal = shape.wildcardRank !== undefined && this.#plan.shapes.vocabulary.elements.has(key);
     return child?.isOrdered || !isGlobal ? child : undefined;
   }
 
-  #rankOf(frame: Frame): number {
+  #rankOf(frame: BoundFrame): number {
     const key = onlyEntry(frame.pending)?.[0];
     return key === undefined
       ? -1
       : (this.#orderedChild(frame, key)?.rank ?? frame.shape.wildcardRank ?? Infinity);
   }
 
-  #writeOrdered(frame: Frame): void {
+  #writeOrdered(frame: BoundFrame): void {
     const out = this.#out;
     const { pending: item, shape } = frame;
     const { index } = frame.ordered as Items;

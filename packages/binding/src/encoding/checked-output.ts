@@ -11,7 +11,7 @@ import type { EncodeOptions } from '@xml/encoder';
 import { isMarkup, Output } from '@xml/encoder/internal';
 import { Checker, nearName, type PlaceWriter, validationFailed } from '@xml/schema/internal';
 import type { Plan } from '../plan.js';
-import type { Frame } from './frame.js';
+import type { BoundFrame } from './frame.js';
 
 const inData: PlaceWriter = ({ origin: { path } }, attribute) => ({
   path: attribute === undefined ? path : `${path}.@attributes.${attribute}`,
@@ -22,7 +22,7 @@ export class CheckedOutput {
   readonly output: Output;
   readonly checker: Checker;
   readonly #options: EncodeOptions;
-  readonly #locator: { position: Frame | undefined } = { position: undefined };
+  readonly #locator: { position: BoundFrame | undefined } = { position: undefined };
   readonly #issues: XmlIssue[] = [];
 
   constructor(plan: Plan, options: EncodeOptions) {
@@ -39,7 +39,7 @@ export class CheckedOutput {
     return policy === undefined || policy === 'error' ? text : legalText(text, policy);
   }
 
-  open(frame: Frame, name: string, attributes: Attributes | undefined, holdsText: boolean): void {
+  open(frame: BoundFrame, name: string, attributes: Attributes | undefined, holdsText: boolean): void {
     this.#locator.position = frame;
     this.output.open(name, attributes, holdsText);
     this.checker.startElement(name, attributes);
@@ -55,7 +55,7 @@ export class CheckedOutput {
     this.checker.text(text);
   }
 
-  textElement(frame: Frame, name: string, text: string): void {
+  textElement(frame: BoundFrame, name: string, text: string): void {
     const { checker } = this;
     this.#locator.position = frame;
     this.output.textElement(name, text);
@@ -65,7 +65,7 @@ export class CheckedOutput {
   }
 
   /** Copies in markup, which means what it would on its own, whatever namespaces are in force here. */
-  markup(frame: Frame, markup: unknown, mayHoldText: boolean): void {
+  markup(frame: BoundFrame, markup: unknown, mayHoldText: boolean): void {
     const { output, checker } = this;
     let depth = 0;
     const handler: XmlHandler = {

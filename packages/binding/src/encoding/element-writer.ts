@@ -10,7 +10,7 @@ import { undeclaredName } from '../shapes/attribute-keys.js';
 import type { Child, Shape } from '../shapes/shape.js';
 import { writeValue } from '../values/write.js';
 import type { CheckedOutput } from './checked-output.js';
-import type { Frame, Task } from './frame.js';
+import type { BoundFrame, Task } from './frame.js';
 import { DONE, Items } from './items.js';
 import type { StartTag } from './start-tag.js';
 
@@ -36,7 +36,7 @@ export class ElementWriter {
   }
 
   /** Returns whether the element is still open, with its children planned in the frame. */
-  write(frame: Frame, declaration: ElementDeclaration, value: unknown): boolean {
+  write(frame: BoundFrame, declaration: ElementDeclaration, value: unknown): boolean {
     const tag = this.#tag;
     const out = this.#out;
     let shape = this.#plan.shapes.of(declaration.type);
@@ -74,7 +74,7 @@ export class ElementWriter {
     return false;
   }
 
-  #shapeNamed(frame: Frame, key: unknown): Shape | undefined {
+  #shapeNamed(frame: BoundFrame, key: unknown): Shape | undefined {
     const { shapes } = this.#plan;
     const { types } = shapes.vocabulary;
     const type = types.get(key as string);
@@ -83,7 +83,7 @@ export class ElementWriter {
     return undefined;
   }
 
-  #textOf(frame: Frame, { textType, isMixed }: Shape, content: unknown): string {
+  #textOf(frame: BoundFrame, { textType, isMixed }: Shape, content: unknown): string {
     if (textType !== undefined) return content === undefined ? '' : this.#write(textType, content, frame, '');
     if (content === undefined) return '';
     if (isMixed) return this.#write(ANY_SIMPLE_TYPE, content, frame, '');
@@ -95,7 +95,7 @@ export class ElementWriter {
     return '';
   }
 
-  #write(type: SimpleType, value: unknown, frame: Frame, attribute: string): string {
+  #write(type: SimpleType, value: unknown, frame: BoundFrame, attribute: string): string {
     try {
       return this.#out.legal(writeValue(type, value, this.#tag));
     } catch (error) {
@@ -104,7 +104,7 @@ export class ElementWriter {
     }
   }
 
-  #addAttributes(frame: Frame, given: unknown): void {
+  #addAttributes(frame: BoundFrame, given: unknown): void {
     const { shape } = frame;
     if (typeof given !== 'object' || given === null || isList(given) || given instanceof Map) {
       this.#out.refuse(
@@ -123,7 +123,7 @@ export class ElementWriter {
     }
   }
 
-  #addUndeclared(frame: Frame, key: string, value: unknown): void {
+  #addUndeclared(frame: BoundFrame, key: string, value: unknown): void {
     const { type, attributes } = frame.shape;
     const { model } = this.#plan;
     const name = undeclaredName(key);
@@ -145,7 +145,7 @@ export class ElementWriter {
     }
   }
 
-  #planChildren(frame: Frame, fields: Fields, isNil: boolean): void {
+  #planChildren(frame: BoundFrame, fields: Fields, isNil: boolean): void {
     const { shape } = frame;
     const tasks: Task[] = [];
     let isSorted = true;
@@ -176,7 +176,7 @@ export class ElementWriter {
     frame.pending = DONE;
   }
 
-  #refuseKey({ shape, path }: Frame, key: string, ordered: Child | undefined): void {
+  #refuseKey({ shape, path }: BoundFrame, key: string, ordered: Child | undefined): void {
     const keys = [...shape.childrenByKey.keys()];
     if (shape.textType) keys.push('@value');
     if (shape.mayHaveAttributes) keys.push('@attributes');

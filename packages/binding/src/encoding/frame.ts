@@ -12,9 +12,9 @@ export interface Task {
 }
 
 /** An element that is being written. One object serves all elements at its depth. */
-export class Frame {
-  readonly parent: Frame | undefined;
-  inner: Frame | undefined;
+export class BoundFrame {
+  readonly parent: BoundFrame | undefined;
+  inner: BoundFrame | undefined;
   key = '';
   /** In its list, or -1. */
   index = -1;
@@ -30,14 +30,14 @@ export class Frame {
   /** The next of the `'@children'`, while keys that come before it are written. */
   pending: unknown = DONE;
 
-  constructor(parent?: Frame) {
+  constructor(parent?: BoundFrame) {
     this.parent = parent;
   }
 
   /** Such as `Invoice.InvoiceLine[2].ID`. */
   get path(): string {
     const steps: string[] = [];
-    for (let frame: Frame = this; frame.parent; frame = frame.parent) {
+    for (let frame: BoundFrame = this; frame.parent; frame = frame.parent) {
       steps.push(frame.index < 0 ? frame.key : `${frame.key}[${frame.index}]`);
       if (frame.orderedIndex >= 0) steps.push(`@children[${frame.orderedIndex}]`);
     }
@@ -49,8 +49,8 @@ export class Frame {
   }
 
   /** The frame for a child. */
-  enter(key: string, index: number, orderedIndex: number): Frame {
-    this.inner ??= new Frame(this);
+  enter(key: string, index: number, orderedIndex: number): BoundFrame {
+    this.inner ??= new BoundFrame(this);
     const { inner } = this;
     inner.key = key;
     inner.index = index;

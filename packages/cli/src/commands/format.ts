@@ -2,7 +2,7 @@ import { printable } from '@xml/core/internal/errors';
 import type { Command } from 'commander';
 import type { Input } from '../io/input.js';
 import { runJob } from '../io/job.js';
-import type { Output } from '../io/output.js';
+import type { CommandOutput } from '../io/output.js';
 import type { Reporter } from '../io/reporter.js';
 import { checkRewriteFlags, type RewriteFlags, rewrite } from '../io/rewrite.js';
 import { format } from '../layout/formatter.js';
@@ -48,7 +48,7 @@ export function addFormat(program: Command, reporter: Reporter): void {
         outputEncoding: flags.outputEncoding,
         inline: flags.inline ?? [],
       };
-      const formatTo = async (input: Input, output: Output | undefined) => {
+      const formatTo = async (input: Input, output: CommandOutput | undefined) => {
         const { isChanged, breaksSignature } = await format(
           input.chunks(),
           (bytes) => output?.write(bytes),

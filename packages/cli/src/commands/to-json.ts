@@ -11,7 +11,7 @@ import {
 import { type Command, Option } from 'commander';
 import type { Input } from '../io/input.js';
 import { runJob } from '../io/job.js';
-import type { Output } from '../io/output.js';
+import type { CommandOutput } from '../io/output.js';
 import type { Reporter } from '../io/reporter.js';
 import {
   commaList,
@@ -166,7 +166,7 @@ function warnOfIdlePatterns({ all }: Patterns, reporter: Reporter): void {
 /** Returns how many there were. */
 async function writeRecords(
   input: Input,
-  output: Output,
+  output: CommandOutput,
   recordsIn: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<unknown>,
 ): Promise<number> {
   // What one chunk gave goes out before the next is awaited, so a slow pipe is not held up.

@@ -4,7 +4,7 @@ import type { GenerateOptions } from '@xml/binding/generate';
 import { invalidOption } from '@xml/core/internal/options';
 import { normalizeLineEnds } from '@xml/core/internal/reader';
 import type { Command } from 'commander';
-import { Output } from '../io/output.js';
+import { CommandOutput } from '../io/output.js';
 import type { Reporter } from '../io/reporter.js';
 import { type CommonFlags, commaList, examples, pairs, withCommonFlags } from '../options.js';
 import { readCatalogs } from '../read-catalog.js';
@@ -70,7 +70,7 @@ async function writeTypes(flags: Flags, reporter: Reporter): Promise<void> {
       });
     return;
   }
-  const output = new Output(path, reporter);
+  const output = new CommandOutput(path, reporter);
   await output.write(source);
   await output.end(true);
 }

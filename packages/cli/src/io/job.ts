@@ -1,6 +1,6 @@
 import type { ReadFlags } from '../options.js';
 import { Input } from './input.js';
-import { Output } from './output.js';
+import { CommandOutput } from './output.js';
 import { isMisuse, type Reporter } from './reporter.js';
 
 interface JobFlags extends ReadFlags {
@@ -8,7 +8,7 @@ interface JobFlags extends ReadFlags {
   isReport?: boolean;
 }
 
-type Task = (input: Input, output: Output) => Promise<void>;
+type Task = (input: Input, output: CommandOutput) => Promise<void>;
 
 /** Runs a task on each file, or on standard input. A bad file is reported, and the rest are still done. */
 export async function runJob(
@@ -18,7 +18,7 @@ export async function runJob(
   task: Task,
 ): Promise<void> {
   const all = paths?.length ? [paths].flat() : ['-'];
-  const output = new Output(flags.output, reporter);
+  const output = new CommandOutput(flags.output, reporter);
   reporter.owesVerdict = flags.isReport === true;
   let isComplete = false;
   try {

@@ -16,7 +16,7 @@ function isStandardOutput(path: string): boolean {
 }
 
 /** Standard output, or a file that takes the place of the old one only if the job ends well. */
-export class Output {
+export class CommandOutput {
   /** None for standard output. */
   readonly #path: string | undefined;
   #open: { file: AtomicFile; release(): void } | undefined;

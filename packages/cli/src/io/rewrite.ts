@@ -1,6 +1,6 @@
 import { invalidOption } from '@xml/core/internal/options';
 import type { Input } from './input.js';
-import { Output } from './output.js';
+import { CommandOutput } from './output.js';
 import type { Reporter } from './reporter.js';
 
 export interface RewriteFlags {
@@ -22,9 +22,9 @@ export function checkRewriteFlags(files: readonly string[], { write, check, outp
 export async function rewrite(
   input: Input,
   reporter: Reporter,
-  fill: (output: Output) => Promise<boolean>,
+  fill: (output: CommandOutput) => Promise<boolean>,
 ): Promise<void> {
-  const output = new Output(input.path, reporter, () => input.isGzipped);
+  const output = new CommandOutput(input.path, reporter, () => input.isGzipped);
   let isChanged = false;
   try {
     isChanged = await fill(output);

@@ -1,6 +1,6 @@
 import { printable } from '@xml/core/internal/errors';
 import type { Input } from './input.js';
-import type { Output } from './output.js';
+import type { CommandOutput } from './output.js';
 import { type Notice, type Reporter, withFlagNames } from './reporter.js';
 
 export const VERDICT_AS_JSON = 'write one JSON line for each file, with its errors';
@@ -12,7 +12,7 @@ const NO_VERDICT = ['FILE_ERROR', 'NO_SCHEMA', 'SCHEMA_NOT_FOUND', 'SCHEMA_INVAL
 export async function writeVerdict(
   { name: file }: Input,
   errors: readonly Notice[],
-  to: { output: Output; reporter: Reporter; json?: boolean; warnings?: readonly Notice[] },
+  to: { output: CommandOutput; reporter: Reporter; json?: boolean; warnings?: readonly Notice[] },
   details: object = {},
 ): Promise<void> {
   const valid = errors.length === 0;

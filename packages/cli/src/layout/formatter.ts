@@ -11,7 +11,7 @@ import { createByteWriter, documentLike } from '@xml/document/internal';
 import { declaring, splitDeclaration, storedAs } from '@xml/document/internal/text';
 import { Replay } from '../io/replay.js';
 import { Layout, layOut } from '../layout.js';
-import { Survey } from './survey.js';
+import { LayoutSurvey } from './survey.js';
 
 export interface FormatOptions {
   readonly reading: XmlReadOptions;
@@ -34,7 +34,7 @@ export async function format(
   const replay = new Replay();
   const [before, after] = [createHash('sha256'), createHash('sha256')];
   try {
-    const survey = new Survey(options.inline);
+    const survey = new LayoutSurvey(options.inline);
     const reader = new XmlReader(IGNORE_EVENTS, options.reading);
     const decoder = new ByteDecoder(options.reading.encoding);
     for await (const chunk of chunks) {

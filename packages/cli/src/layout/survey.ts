@@ -2,7 +2,7 @@ import type { Attributes } from '@xml/core/internal/events';
 import { detached } from '@xml/core/internal/runtime';
 import { localNameOf, NamespaceScope } from '@xml/core/internal/syntax';
 import type { TokenKind } from './tokens.js';
-import { Tokens } from './tokens.js';
+import { MarkupTokens } from './tokens.js';
 import type { Vocabulary } from './vocabularies.js';
 import { looksLikeText, vocabularyOf, vocabularyOfDoctype } from './vocabularies.js';
 
@@ -24,8 +24,8 @@ function nameIn(tag: string): string {
 }
 
 /** The first of two passes. Whether an element holds text may show only at its end, so each gets one bit here. */
-export class Survey {
-  readonly tokens = new Tokens((kind, token) => this.#see(kind, token));
+export class LayoutSurvey {
+  readonly tokens = new MarkupTokens((kind, token) => this.#see(kind, token));
   lineEnd: string | undefined;
   isSigned = false;
 

@@ -4,7 +4,7 @@ import { isBlank } from '@xml/core/internal/syntax';
 export type TokenKind = 'start' | 'empty' | 'end' | 'text' | 'blank' | 'other';
 
 /** Cuts well-formed XML, which may come in pieces, into its tags, other markup, and the text between. */
-export class Tokens {
+export class MarkupTokens {
   readonly #take: (kind: TokenKind, token: string) => void;
   #pending = '';
   #stalledLength = 0;

@@ -67,6 +67,7 @@ function readProperty(cursor: Cursor): string {
 export function readClass(cursor: Cursor, depth = 0): string {
   if (depth > MAX_NESTING) badPattern(cursor, 'it nests too deeply');
   const isNegated = cursor.take('^');
+  if (isNegated && cursor.sees(']')) badPattern(cursor, 'a character must follow "^"');
   let ranges = '';
   const sets: string[] = [];
   while (!cursor.sees(']') && !cursor.sees('-[')) {

@@ -1,7 +1,7 @@
+import { XmlDocument } from '@xml/document';
 import { XMLSerializer } from '@xmldom/xmldom';
 import { describe, expect, test } from 'vitest';
 import { faultOf } from '../../../../tests/support/index.ts';
-import { XmlDocument } from '../../dist/index.js';
 
 const lines = (...all) => all.join('\r\n');
 const pom = lines(

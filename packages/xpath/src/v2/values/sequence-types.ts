@@ -81,6 +81,7 @@ export function sequenceTest({ item, occurrence }: SequenceType): (sequence: Seq
 }
 
 function promoted(atom: Atom, type: string): Atom {
+  if (isUntyped(atom) && type === 'QName') raise('XPTY0004', 'Untyped text cannot stand for an xs:QName');
   if (isUntyped(atom))
     return type === 'anyAtomicType' || type === UNTYPED
       ? atom

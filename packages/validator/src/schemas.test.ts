@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { XmlSchema } from '@xml/schema';
+import { XmlValidator } from '@xml/validator';
 import { describe, expect, test } from 'vitest';
 import { faultOf, folderWith } from '../../../tests/support/index.ts';
 import { element, load, MANY, parent, schema, sequence, XSI } from '../../../tests/support/xsd.ts';
-import { XmlValidator } from '../../validator/dist/index.js';
-import { XmlSchema } from '../dist/index.js';
 
 const importing = (namespace, location) =>
   `<xs:import namespace="${namespace}" ${location ? `schemaLocation="${location}"` : ''}/>`;
