@@ -1,6 +1,7 @@
 import type { TreeNode } from '@xml/core/internal/dom';
 import {
   ATTRIBUTE_NODE,
+  attributesOf,
   COMMENT_NODE,
   contentOf,
   DOCUMENT_NODE,
@@ -10,7 +11,7 @@ import {
   nextInTree,
   PROCESSING_INSTRUCTION_NODE,
 } from '@xml/core/internal/dom';
-import { LightNode } from './light-node.js';
+import { isIntact, LightNode } from './light-node.js';
 
 // How XPath 1.0 §5 sees a DOM or a light tree.
 
@@ -84,7 +85,7 @@ export function isNode(node: TreeNode): boolean {
 }
 
 export function stringValue(node: TreeNode): string {
-  if (node instanceof LightNode) return node.stringValue();
+  if (isIntact(node)) return node.stringValue();
   let text = '';
   if (isText(node)) {
     for (let part: TreeNode | null = node; part && isText(part); part = part.nextSibling)
@@ -97,6 +98,24 @@ export function stringValue(node: TreeNode): string {
     text = contentOf(node);
   }
   return text;
+}
+
+/** The value of the attribute with this local name. Like the DOM's `getAttributeNS`, it is `null` if there is none. */
+export function attributeValue(element: TreeNode | null | undefined, local: string, uri = ''): string | null {
+  const found =
+    element &&
+    attributesOf(element).find((each) => each.localName === local && (each.namespaceURI ?? '') === uri);
+  return found ? contentOf(found) : null;
+}
+
+export function childNodesOf<Node extends TreeNode>(parent: Node): Node[] {
+  const children: Node[] = [];
+  for (let child = parent.firstChild; child; child = child.nextSibling) children.push(child as Node);
+  return children;
+}
+
+export function rootElementOf<Node extends TreeNode>(document: Node): Node | undefined {
+  return childNodesOf(document).find(({ nodeType }) => nodeType === ELEMENT_NODE);
 }
 
 export function nameOf(node: TreeNode): string {

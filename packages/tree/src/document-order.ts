@@ -24,8 +24,10 @@ export class DocumentOrder {
 
   #compare(first: TreeNode, second: TreeNode): number {
     if (first === second) return 0;
-    if (first instanceof LightNode && second instanceof LightNode)
-      return first.tree.id - second.tree.id || first.row - second.row;
+    if (first instanceof LightNode && second instanceof LightNode) {
+      if (first.tree === second.tree) return first.row - second.row;
+      if (!first.tree.isGraft && !second.tree.isGraft) return first.tree.id - second.tree.id;
+    }
     let a = first;
     let b = second;
     const deeper = depthOf(a) - depthOf(b);

@@ -6,17 +6,44 @@ import {
   ELEMENT_NODE,
   isTextType,
 } from '@xml/core/internal/dom';
+import type { XmlHandler } from '@xml/core/internal/events';
 import type { Position } from '@xml/core/internal/reader';
 import { declaredPrefix } from '@xml/core/internal/syntax';
 import { FIRST, type LightTree, type NodeName, ROW, SECOND } from './light-tree.js';
+import { replayRows } from './replay.js';
 
 type Visit = (node: TreeNode) => boolean;
 
-/** A read-only view of one row that looks like a DOM node. It is made only when a query comes to that row. */
+/** What counts in place of a row, once the node or its parent has been edited. */
+export class NodeEdit {
+  readonly parent: LightNode | null;
+  previous: LightNode | null = null;
+  next: LightNode | null = null;
+  /** Whether it, or anything inside it, may have changed. Only then do the fields below count. */
+  isOpen = false;
+  first: LightNode | null = null;
+  last: LightNode | null = null;
+  attributes: LightNode[] | null = null;
+  value: string | undefined = undefined;
+
+  constructor(parent: LightNode | null) {
+    this.parent = parent;
+  }
+}
+
+/** Whether the node is of a light tree, and its rows still tell all that is inside it. */
+export function isIntact(node: TreeNode): node is LightNode {
+  return (
+    node instanceof LightNode && (node.edit === undefined || !(node.edit.isOpen || isTextType(node.nodeType)))
+  );
+}
+
+/** A view of one row that looks like a DOM node. It is made only when a query comes to that row. */
 export class LightNode implements TreeNode {
   readonly nodeType: number;
   readonly row: number;
   readonly tree: LightTree;
+  edit: NodeEdit | undefined = undefined;
   readonly #name: NodeName;
   /** The views so far, by row, so that a node is always the same object. */
   readonly #views: (LightNode | undefined)[];
@@ -50,38 +77,43 @@ export class LightNode implements TreeNode {
     const type = this.nodeType;
     return type === ELEMENT_NODE || type === DOCUMENT_NODE || type === DOCTYPE_NODE
       ? null
-      : this.tree.valueAt(this.row);
+      : (this.edit?.value ?? this.tree.valueAt(this.row));
   }
 
   get parentNode(): LightNode | null {
-    return this.nodeType === ATTRIBUTE_NODE ? null : this.#at(this.tree.parentOf(this.row));
+    return this.nodeType === ATTRIBUTE_NODE ? null : this.#parent();
   }
 
   get ownerElement(): LightNode | null {
-    return this.nodeType === ATTRIBUTE_NODE ? this.#at(this.tree.parentOf(this.row)) : null;
+    return this.nodeType === ATTRIBUTE_NODE ? this.#parent() : null;
   }
 
   get firstChild(): LightNode | null {
+    if (this.edit?.isOpen) return this.edit.first;
     const first = this.tree.contentOf(this.row);
     return first < this.tree.endOf(this.row) ? this.#at(first) : null;
   }
 
   get lastChild(): LightNode | null {
+    if (this.edit?.isOpen) return this.edit.last;
     return this.#at(this.tree.childAround(this.tree.endOf(this.row) - 1, this.row));
   }
 
   get nextSibling(): LightNode | null {
+    if (this.edit) return this.edit.next;
     const { tree, row } = this;
     if (row === 0 || this.nodeType === ATTRIBUTE_NODE) return null;
     return tree.endOf(row) < tree.endOf(tree.parentOf(row)) ? this.#at(tree.endOf(row)) : null;
   }
 
   get previousSibling(): LightNode | null {
+    if (this.edit) return this.edit.previous;
     return this.#at(this.tree.childAround(this.row - 1, this.tree.parentOf(this.row)));
   }
 
   get attributes(): LightNode[] | null {
     if (this.nodeType !== ELEMENT_NODE) return null;
+    if (this.edit?.isOpen) return this.edit.attributes;
     const attributes: LightNode[] = [];
     for (let row = this.row + 1; this.tree.typeAt(row) === ATTRIBUTE_NODE; row++)
       attributes.push(this.#view(row));
@@ -143,6 +175,19 @@ export class LightNode implements TreeNode {
       const mayMatch = (local === undefined || localName === local) && declaredPrefix(nodeName) === undefined;
       if (mayMatch && visit(this.#view(row))) return;
     }
+  }
+
+  replayContent(handler: XmlHandler, skip: ReadonlySet<TreeNode> | undefined): boolean {
+    if (this.nodeType !== ELEMENT_NODE || this.edit?.isOpen) return false;
+    const rows = [...(skip ?? [])].flatMap((node) =>
+      (node as LightNode).tree === this.tree ? (node as LightNode).row : [],
+    );
+    replayRows(this.tree, this.row, handler, rows.length > 0 ? new Set(rows) : undefined);
+    return true;
+  }
+
+  #parent(): LightNode | null {
+    return this.edit ? this.edit.parent : this.#at(this.tree.parentOf(this.row));
   }
 
   /** The node of the same tree at this row. */

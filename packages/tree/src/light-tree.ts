@@ -36,6 +36,10 @@ export class LightTree {
   baseUri: string | undefined;
   /** The same, only for a document that was read. */
   documentUri: string | undefined;
+  /** The rows that have no markup in the text, as they come from an entity. */
+  unwritten: ReadonlySet<number> | undefined;
+  /** Whether its nodes were put into another tree. */
+  isGraft = false;
   /** Orders the nodes of different trees. */
   readonly id = treeCount++;
   /** All text in document order, so that an element's string value is one slice. */
@@ -85,6 +89,18 @@ export class LightTree {
     let child = row;
     while (child > parent && this.parentOf(child) !== parent) child = this.parentOf(child);
     return child <= parent || this.typeAt(child) === ATTRIBUTE_NODE ? -1 : child;
+  }
+
+  /** The nodes of one type whose name passes a test. If no name does, no row is looked at. */
+  rowsOf(type: number, test: (name: NodeName) => boolean): number[] {
+    const passes = this.names.map(test);
+    const { rows } = this;
+    const found: number[] = [];
+    for (let row = 0, end = passes.includes(true) ? this.endOf(0) : 0; row < end; row++) {
+      const kind = rows[row * ROW + KIND];
+      if ((kind & TYPE_MASK) === type && passes[kind >> TYPE_BITS]) found.push(row);
+    }
+    return found;
   }
 
   /** The text in the rows from `start` up to `end`. */

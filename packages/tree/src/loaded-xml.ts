@@ -1,6 +1,6 @@
-import type { XmlLimits } from '@xml/core';
 import type { TreeNode } from '@xml/core/internal/dom';
 import { attributesOf, nextInTree } from '@xml/core/internal/dom';
+import type { ReaderOptions } from '@xml/core/internal/options';
 import { readSource } from '@xml/core/internal/source';
 import type { Document } from '@xmldom/xmldom';
 import { checkEditsAreCounted, createDom } from './dom/create-dom.js';
@@ -9,13 +9,16 @@ import { editCountOf } from './dom/live-nodes.js';
 import type { LightNode } from './light-node.js';
 import { TreeBuilder } from './tree-builder.js';
 
-/** The method by which an `XmlDocument` gives its `LoadedXml`, or its DOM if it was never loaded from text. */
+/**
+ * The method by which an `XmlDocument` gives its `LoadedXml`, or its DOM if it was never loaded from text. The tree is
+ * one without edits, unless the argument is `true`.
+ */
 export const QUERIED = Symbol.for('@xml/queried');
 
 /** One text as a light tree and as a DOM, each built when it is first needed. */
 export class LoadedXml {
   readonly source: string;
-  readonly limits: XmlLimits | undefined;
+  readonly options: ReaderOptions;
   /** The DOM's nodes as they were built, each at the row that it has in the light tree. */
   readonly nodes: TreeNode[] = [];
   #tree: LightNode | undefined;
@@ -23,9 +26,9 @@ export class LoadedXml {
   #rows: Map<TreeNode, number> | undefined;
   #editsWhenBuilt = 0;
 
-  constructor(source: string, limits: XmlLimits | undefined, tree?: LightNode) {
+  constructor(source: string, options: ReaderOptions, tree?: LightNode) {
     this.source = source;
-    this.limits = limits;
+    this.options = options;
     this.#tree = tree;
   }
 
@@ -40,7 +43,7 @@ export class LoadedXml {
   #buildDom(): Document {
     if (this.#dom) return this.#dom;
     const dom = createDom();
-    readSource(this.source, new DomBuilder(dom), { limits: this.limits });
+    readSource(this.source, new DomBuilder(dom), this.options);
     for (let node: TreeNode | null = dom; node; node = nextInTree(node, null)) {
       this.nodes.push(node);
       if (node.attributes?.length) for (const attribute of attributesOf(node)) this.nodes.push(attribute);
@@ -54,9 +57,7 @@ export class LoadedXml {
   /** It is several times as quick to query. There is none once the DOM has been edited. */
   get tree(): LightNode | undefined {
     const isStale = this.#dom !== undefined && editCountOf(this.#dom) !== this.#editsWhenBuilt;
-    this.#tree = isStale
-      ? undefined
-      : (this.#tree ?? new TreeBuilder({ limits: this.limits }).read(this.source));
+    this.#tree = isStale ? undefined : (this.#tree ?? new TreeBuilder(this.options).read(this.source));
     return this.#tree;
   }
 

@@ -1,4 +1,3 @@
-import type { XmlReadOptions } from '@xml/core';
 import {
   ATTRIBUTE_NODE,
   CDATA_NODE,
@@ -10,6 +9,7 @@ import {
   TEXT_NODE,
 } from '@xml/core/internal/dom';
 import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal/events';
+import type { ReaderOptions } from '@xml/core/internal/options';
 import { XmlReader } from '@xml/core/internal/reader';
 import { interned, keepShapes } from '@xml/core/internal/runtime';
 import { declaredPrefix, localNameOf, NamespaceScope, prefixOf } from '@xml/core/internal/syntax';
@@ -42,7 +42,7 @@ const CHARACTERS_PER_NODE = 9;
 
 /** The sink that makes a light tree. It has the nodes that a DOM of the document would have. */
 export class TreeBuilder implements XmlHandler {
-  readonly #options: XmlReadOptions;
+  readonly #options: ReaderOptions;
   readonly #baseUri: string | undefined;
   /** None for a tree that is not read from text. */
   #reader: XmlReader | undefined;
@@ -60,8 +60,9 @@ export class TreeBuilder implements XmlHandler {
   #open = -1;
   #isInText = false;
   #doctype: Doctype | undefined;
+  #unwritten: Set<number> | undefined;
 
-  constructor(options: XmlReadOptions, baseUri?: string) {
+  constructor(options: ReaderOptions, baseUri?: string) {
     this.#options = options;
     this.#baseUri = baseUri;
   }
@@ -80,6 +81,19 @@ export class TreeBuilder implements XmlHandler {
     const reader = new XmlReader(this, this.#options);
     this.#reader = reader;
     return this.build(() => reader.end(xml), Math.ceil(xml.length / CHARACTERS_PER_NODE));
+  }
+
+  /** Reads content as if it stood where these declarations are in force. Returns an element that holds it. */
+  readFragment(xml: string, declarations: Attributes): LightNode {
+    const scope = new NamespaceScope();
+    scope.enter(declarations);
+    this.#unwritten = new Set([1]);
+    const feed = () => {
+      this.startElement('_', declarations);
+      new XmlReader(this, this.#options, scope).end(xml);
+      this.endElement();
+    };
+    return this.build(feed).nodeAt(1);
   }
 
   /** The same, for events that `feed` sends. */
@@ -107,6 +121,7 @@ export class TreeBuilder implements XmlHandler {
       this.#values.take(),
       this.#doctype,
     );
+    tree.unwritten = this.#unwritten;
     tree.baseUri = this.#baseUri;
     tree.documentUri = this.#reader && this.#baseUri;
     return new LightNode(tree);
@@ -181,6 +196,10 @@ export class TreeBuilder implements XmlHandler {
     rows[at + END] = row + 1;
     rows[at + TEXT] = this.#text.length;
     this.#isInText = false;
+    if (this.#doctype && type !== TEXT_NODE && this.#reader?.isInEntity) {
+      this.#unwritten ??= new Set();
+      this.#unwritten.add(row);
+    }
     return row;
   }
 

@@ -1,7 +1,7 @@
 import type { TreeNode } from '@xml/core/internal/dom';
 import { ELEMENT_NODE, nextAfterSubtree, nextInTree } from '@xml/core/internal/dom';
 import { declaredPrefix } from '@xml/core/internal/syntax';
-import { isInside, isOwned, LightNode, parentOf } from '@xml/tree';
+import { isInside, isIntact, isOwned, parentOf } from '@xml/tree';
 import { type Evaluation, namespaceNodesOf } from './evaluation.js';
 import type { AxisName } from './syntax/tree.js';
 
@@ -18,10 +18,17 @@ const ancestor: Axis = (origin, visit) => {
 };
 
 const descendant: Axis = (origin, visit, _, local) => {
-  if (origin instanceof LightNode) return origin.eachDescendant(local, visit);
+  if (isIntact(origin)) return origin.eachDescendant(local, visit);
   if (isOwned(origin)) return;
-  for (let node = origin.firstChild; node !== null; node = nextInTree(node, origin)) {
+  let isDone = false;
+  const visitInside = (node: TreeNode) => {
+    isDone = visit(node);
+    return isDone;
+  };
+  for (let node = origin.firstChild; node !== null && !isDone; ) {
     if ((local === undefined || node.localName === local) && visit(node)) return;
+    if (isIntact(node)) node.eachDescendant(local, visitInside);
+    node = isIntact(node) ? nextAfterSubtree(node, origin) : nextInTree(node, origin);
   }
 };
 
@@ -86,7 +93,7 @@ export const AXES: Readonly<Record<AxisName, Axis>> = {
     if (parent) visit(parent);
   },
   child: (origin, visit, _, local) => {
-    if (origin instanceof LightNode) return origin.eachChild(local, visit);
+    if (isIntact(origin)) return origin.eachChild(local, visit);
     if (isOwned(origin)) return;
     for (let node = origin.firstChild; node !== null; node = node.nextSibling) {
       if ((local === undefined || node.localName === local) && visit(node)) return;
@@ -97,7 +104,7 @@ export const AXES: Readonly<Record<AxisName, Axis>> = {
   following: along(following),
   preceding: along(preceding),
   attribute: (origin, visit, _, local) => {
-    if (origin instanceof LightNode) return origin.eachAttribute(local, visit);
+    if (isIntact(origin)) return origin.eachAttribute(local, visit);
     const { attributes } = origin;
     for (let index = 0; attributes && index < attributes.length; index++) {
       const attribute = attributes[index];

@@ -44,12 +44,12 @@ function declaredUri(prefix: string, context: TreeNode): string | undefined {
 export type Queried = LoadedXml | DomNode;
 
 /** An `XmlDocument` is asked anew for each query, so that its edits show. */
-export function openQueried(source: XmlSource): () => Queried {
-  if (isXmlDocument(source)) return () => (source as unknown as { [QUERIED](): Queried })[QUERIED]();
+export function openQueried(source: XmlSource): (takesEdits?: boolean) => Queried {
+  if (isXmlDocument(source))
+    return (takesEdits) =>
+      (source as unknown as { [QUERIED](takesEdits?: boolean): Queried })[QUERIED](takesEdits);
   const { content } = openSource(source);
   const queried =
-    typeof content === 'string'
-      ? new LoadedXml(content, undefined, new TreeBuilder({}).read(content))
-      : content;
+    typeof content === 'string' ? new LoadedXml(content, {}, new TreeBuilder({}).read(content)) : content;
   return () => queried;
 }

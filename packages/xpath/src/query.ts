@@ -41,9 +41,23 @@ export function isXPath1(xpath: string): boolean {
 /** Like `evaluate`, but its nodes may be those of a light tree. */
 export let evaluateOnAnyTree: (query: XPathQuery, xpath: string, params: XPathParams | undefined) => Value;
 
+/** Like `getNodes`, but it builds no DOM for them. */
+export function selectOnAnyTree(source: XmlSource, xpath: string, params?: XPathParams): TreeNode[] {
+  return [...nodesIn(evaluateOnAnyTree(new XPathQuery(source), xpath, params), xpath)];
+}
+
+function nodesIn(result: Value, xpath: string): readonly TreeNode[] {
+  if (typeof result === 'object') return result;
+  throw expressionError(
+    xpath,
+    0,
+    `The XPath gives a ${typeof result}, not nodes. Use evaluate() or getValue().`,
+  );
+}
+
 /** XPath 1.0 over one document. Parameters, written `:name` or `$name`, are bound as values. */
 export class XPathQuery {
-  readonly #queried: () => Queried;
+  readonly #queried: (takesEdits: boolean) => Queried;
   readonly #namespaces: XPathNamespaces | undefined;
 
   static {
@@ -71,13 +85,7 @@ export class XPathQuery {
 
   /** Name the kind of node that you select, such as `getNodes<Element>(…)`, to use its methods. */
   getNodes<T extends DomNode = Node>(xpath: string, params?: XPathParams | null, contextNode?: DomNode): T[] {
-    const result = this.#run(xpath, params, contextNode, true);
-    if (typeof result === 'object') return result as readonly DomNode[] as T[];
-    throw expressionError(
-      xpath,
-      0,
-      `The XPath gives a ${typeof result}, not nodes. Use evaluate() or getValue().`,
-    );
+    return nodesIn(this.#run(xpath, params, contextNode, true), xpath) as readonly DomNode[] as T[];
   }
 
   /** The string value of the first node, or `null` if there is none. */
@@ -114,10 +122,10 @@ export class XPathQuery {
     if (given !== undefined) checkArgument('The context node', given, aNode);
     const runAt = (node: DomNode) =>
       program.run(node as TreeNode, bind(program, node as TreeNode, this.#namespaces, params ?? {}), 1, 1);
-    const queried = given ?? this.#queried();
-    if (!('inDom' in queried)) return runAt(queried);
     const takesNodes =
       program.parameters.size > 0 && Object.values(params ?? {}).some((value) => typeof value === 'object');
+    const queried = given ?? this.#queried(!givesNodes && !takesNodes);
+    if (!('inDom' in queried)) return runAt(queried);
     const tree = takesNodes ? undefined : queried.tree;
     const result = runAt(tree ?? queried.dom);
     if (!tree || !givesNodes || typeof result !== 'object' || result.length === 0) return result;

@@ -2,7 +2,7 @@ import type { TreeNode } from '@xml/core/internal/dom';
 import { contentOf, ELEMENT_NODE, isText } from '@xml/core/internal/dom';
 import { getOwn, setOwn } from '@xml/core/internal/runtime';
 import { isBlank } from '@xml/core/internal/syntax';
-import { stringValue } from '@xml/tree';
+import { childNodesOf, stringValue } from '@xml/tree';
 
 /** What `get` makes of a node: its text, or its child elements by name. */
 export type XPathData = string | { [name: string]: XPathData | XPathData[] };
@@ -13,7 +13,7 @@ type Fields = Exclude<XPathData, string>;
 export function structureOf(top: TreeNode): XPathData {
   const pending: [TreeNode, Fields][] = [];
   const start = (node: TreeNode): XPathData => {
-    const children = childrenOf(node);
+    const children = childNodesOf(node);
     if (!children.some((child) => child.nodeType === ELEMENT_NODE)) return stringValue(node);
     const fields: Fields = {};
     pending.push([node, fields]);
@@ -22,7 +22,7 @@ export function structureOf(top: TreeNode): XPathData {
   const data = start(top);
   for (const [node, fields] of pending) {
     let text = '';
-    for (const child of childrenOf(node)) {
+    for (const child of childNodesOf(node)) {
       if (isText(child) && !isBlank(contentOf(child))) text += contentOf(child);
       if (child.nodeType !== ELEMENT_NODE) continue;
       const earlier = getOwn(fields, child.nodeName);
@@ -32,10 +32,4 @@ export function structureOf(top: TreeNode): XPathData {
     if (text !== '') fields['@value'] = text;
   }
   return data;
-}
-
-function childrenOf(node: TreeNode): TreeNode[] {
-  const children: TreeNode[] = [];
-  for (let child = node.firstChild; child; child = child.nextSibling) children.push(child);
-  return children;
 }

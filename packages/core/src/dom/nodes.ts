@@ -1,3 +1,4 @@
+import type { XmlHandler } from '../handler.js';
 import { declaredPrefix } from '../syntax/namespaces.js';
 
 export const ELEMENT_NODE = 1;
@@ -38,12 +39,17 @@ export interface TreeNode extends DomNode {
   readonly publicId?: string | null;
   readonly systemId?: string | null;
   readonly internalSubset?: string | null;
+  /** A light tree's element reports what is inside it far faster than a walk can. Returns whether it did. */
+  replayContent?(handler: XmlHandler, skip: ReadonlySet<TreeNode> | undefined): boolean;
 }
 
 export function isDomNode(value: unknown): value is TreeNode {
-  const node = value as { nodeType?: unknown; cloneNode?: unknown } | null | undefined;
-  // The method tells a node from data that happens to have a `nodeType` key.
-  return typeof node?.nodeType === 'number' && typeof node.cloneNode === 'function';
+  const node = value as
+    | { nodeType?: unknown; cloneNode?: unknown; replayContent?: unknown }
+    | null
+    | undefined;
+  // A method tells a node from data that happens to have a `nodeType` key.
+  return typeof node?.nodeType === 'number' && typeof (node.cloneNode ?? node.replayContent) === 'function';
 }
 
 export function isText(node: TreeNode | null): boolean {

@@ -54,7 +54,8 @@ export function walkDom(root: TreeNode, handler: XmlHandler, options: WalkOption
       } else if (!isSkipped) {
         reportLeaf(node, handler);
       }
-      if (!isSkipped && node.firstChild) {
+      const mayReplay = !isSkipped && !options.scope && !options.onNode;
+      if (!isSkipped && !(mayReplay && node.replayContent?.(handler, options.skip)) && node.firstChild) {
         node = node.firstChild;
         continue;
       }

@@ -5,6 +5,7 @@ export {
   limitExceeded,
   MAX_STRING_LENGTH,
   READ_RULES,
+  type ReaderOptions,
   someLimits,
   tooDeep,
   tooLong,

@@ -47,6 +47,8 @@ export interface XmlReadOptions {
 /** What the packages can ask of the reader besides. */
 export interface ReaderOptions extends XmlReadOptions {
   readonly run?: DocumentRun;
+  /** For work on the text itself: a reference to an entity of an unread DTD is read as it is written. */
+  readonly keepsUnknownEntities?: boolean;
   /** A repaired prefix gets no `xmlns` attribute. */
   readonly leavesUndeclared?: boolean;
 }

@@ -1,5 +1,6 @@
 import { XmlException } from '../errors/exception.js';
-import { DEFAULT_LIMITS, limitExceeded, type XmlReadOptions } from '../options/read-options.js';
+import type { ReaderOptions } from '../options/read-options.js';
+import { DEFAULT_LIMITS, limitExceeded } from '../options/read-options.js';
 import { getOwn } from '../runtime/objects.js';
 import { ILLEGAL_CHARACTERS, illegalCharacter, SUSPECT_CHARACTERS } from '../syntax/characters.js';
 import { Cursor } from './cursor.js';
@@ -23,13 +24,13 @@ export class Entities {
   neededOptions = false;
   inputLength = 0;
   readonly repairs: Repairs;
-  readonly #options: XmlReadOptions;
+  readonly #options: ReaderOptions;
   readonly #declared = new Map<string, Entity>();
   readonly #sizes = new Map<string, number>();
   #spent = 0;
   #depth = 0;
 
-  constructor(options: XmlReadOptions, repairs = new Repairs(false)) {
+  constructor(options: ReaderOptions, repairs = new Repairs(false)) {
     this.#options = options;
     this.repairs = repairs;
   }
@@ -117,6 +118,8 @@ export class Entities {
     const text =
       getOwn(this.#options.entities, name) ??
       (maySkip && this.#options.unknownEntities === 'skip' ? '' : undefined);
+    if (text === undefined && (entity || maySkip) && this.#options.keepsUnknownEntities)
+      return { text: `&${name};` };
     if (text === undefined) {
       const cause = entity
         ? 'is in another file'
