@@ -3,7 +3,14 @@ import type { Bytes, DomNode, XmlLimits, XmlReadOptions, XmlSource } from '@xml/
 import { XmlException } from '@xml/core';
 import { charsetName } from '@xml/core/internal/charsets';
 import type { TreeNode } from '@xml/core/internal/dom';
-import { DOCUMENT_NODE, ELEMENT_NODE, isDomNode, walkDom } from '@xml/core/internal/dom';
+import {
+  attributesOf,
+  contentOf,
+  DOCUMENT_NODE,
+  ELEMENT_NODE,
+  isDomNode,
+  walkDom,
+} from '@xml/core/internal/dom';
 import {
   aString,
   checkArgument,
@@ -18,15 +25,21 @@ import { OPEN_DOCUMENT, openSource, readSource, sourceTextOf } from '@xml/core/i
 import { splitOnBlanks, trimBlanks, XSI_NAMESPACE } from '@xml/core/internal/syntax';
 import { formatDeclaration, formatNumber, XmlWriter } from '@xml/core/internal/writer';
 import type { Document, Element, LightNode, Node } from '@xml/tree';
-import { createDom, LoadedXml, QUERIED, TreeBuilder } from '@xml/tree';
+import { attributeValue, createDom, LoadedXml, QUERIED, rootElementOf, TreeBuilder } from '@xml/tree';
 import { type XPathParams, XPathQuery } from '@xml/xpath';
+import { selectOnAnyTree } from '@xml/xpath/internal';
 import { createByteWriter } from './byte-writer.js';
 import { canonicalBytes } from './canonical-bytes.js';
 import { charsetFor } from './charsets/charset.js';
-import { appendMarkup } from './edits/append.js';
+import { DomEditor } from './edits/dom-editor.js';
+import type { Editor } from './edits/editor.js';
+import type { Relation } from './edits/insert.js';
+import { insertMarkup } from './edits/insert.js';
+import type { Select } from './edits/matches.js';
 import { atLeastOne } from './edits/matches.js';
 import { removeNodes } from './edits/remove.js';
 import { setValues } from './edits/set.js';
+import { TreeEditor } from './edits/tree-editor.js';
 import { type ByteForm, declaring, portableText, splitDeclaration, storedAs } from './saving.js';
 import { saveFaithfully } from './spelling/save.js';
 
@@ -36,16 +49,28 @@ export let documentFromWritten: (xml: string, encoding: string, limits?: XmlLimi
 /** The same, for a changed copy that is to be stored as the original is. */
 export let documentLike: (original: XmlDocument, xml: string) => XmlDocument;
 
+/** Loads a document whose references to the entities of an unread DTD stay as they are written. */
+export let parseKeepingEntities: (source: XmlSource, options: XmlReadOptions) => XmlDocument;
+
+/** Runs changes that no public method makes. */
+export let editDocument: <Result>(
+  document: XmlDocument,
+  edit: (editor: Editor, select: Select) => Result,
+) => Result;
+
 const aVersion = oneOf('1.0', '1.1');
 const aValue = rule(
   'a string, a finite number or a boolean',
   (value) => ['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value),
 );
 
-/** An XML document. It builds a DOM only when you ask for nodes or edit it, and saves all else as it was read. */
+/** An XML document. It builds a DOM only when you ask for nodes, and saves all else as it was read. */
 export class XmlDocument {
   /** The text as it was loaded, with its trees. A new document has only a DOM. */
   #content: LoadedXml | Document | undefined;
+  /** Once the light tree has been edited, this has the text. */
+  #treeEditor: TreeEditor | undefined;
+  #keepsUnknownEntities = false;
   /** The XML declaration. It is not part of a DOM. */
   #head: string;
   #encoding: string;
@@ -68,6 +93,12 @@ export class XmlDocument {
 
   static {
     documentFromWritten = (xml, encoding, limits) => new XmlDocument().#adopt(xml, encoding, limits);
+    editDocument = (document, edit) => document.#edit(undefined, edit);
+    parseKeepingEntities = (source, options) => {
+      const document = new XmlDocument();
+      document.#keepsUnknownEntities = true;
+      return document.loadXml(source, options);
+    };
     documentLike = (original, xml) =>
       new XmlDocument().#adopt(xml, original.#encoding, original.#limits, original.#form);
   }
@@ -78,7 +109,7 @@ export class XmlDocument {
     const open = openSource(source, checked);
     const settings = { ...checked, limits: open.limits };
     let text = sourceTextOf(open);
-    const builder = new TreeBuilder(settings);
+    const builder = new TreeBuilder({ ...settings, keepsUnknownEntities: this.#keepsUnknownEntities });
     const tree = builder.read(text);
     const { neededOptions } = builder;
     if (neededOptions) {
@@ -132,7 +163,7 @@ export class XmlDocument {
     checkArgument('The encoding', name, aString);
     charsetFor(name);
     if (charsetName(name) !== charsetName(this.#encoding)) this.#form = undefined;
-    const content = this.#content;
+    const content = this[QUERIED]();
     if (content instanceof LoadedXml && !content.hasDom)
       return this.#adopt(declaring(content.source, name), name, this.#limits, this.#form);
     this.#head = splitDeclaration(declaring(this.#head, name)).head;
@@ -148,28 +179,24 @@ export class XmlDocument {
 
   /** The root element. It throws if the document is still empty. */
   getDocumentElement(): Element {
-    const root = this.getDomDocument().documentElement;
-    if (!root) throw new XmlException('NO_ROOT', 'The document has no root element.');
-    return root;
+    return rootIn(this.getDomDocument()) as Element;
   }
 
   /** The root's name, with its prefix. */
   getName(): string {
-    return this.getDocumentElement().tagName;
+    return this.#root().nodeName;
   }
 
   /** The root's default namespace, or else that of its prefix. */
   getNamespace(): string | null {
-    const root = this.getDocumentElement();
-    return root.getAttribute('xmlns') || root.namespaceURI || null;
+    const root = this.#root();
+    const declaration = attributesOf(root).find(({ nodeName }) => nodeName === 'xmlns');
+    return (declaration && contentOf(declaration)) || root.namespaceURI || null;
   }
 
   /** The first location in the root's `xsi:schemaLocation`. */
   getSchema(): string | null {
-    return (
-      splitOnBlanks(this.getDocumentElement().getAttributeNS(XSI_NAMESPACE, 'schemaLocation') ?? '')[1] ??
-      null
-    );
+    return splitOnBlanks(attributeValue(this.#root(), 'schemaLocation', XSI_NAMESPACE) ?? '')[1] ?? null;
   }
 
   /** The live nodes that an XPath selects. */
@@ -185,26 +212,35 @@ export class XmlDocument {
   /** Sets the text or the attribute of every match. A path that ends in `/@name` makes the attribute where it lacks. */
   set(xpath: string, value: string | number | bigint | boolean, params?: XPathParams): this {
     checkArgument('The value', value, aValue);
-    const query = new XPathQuery(this);
-    setValues(
-      (path) => query.getNodes(path, params),
-      xpath,
-      typeof value === 'number' ? formatNumber(value) : String(value),
-    );
+    const text = typeof value === 'number' ? formatNumber(value) : String(value);
+    this.#edit(params, (editor, select) => setValues(editor, select, xpath, text));
     return this;
   }
 
   /** Removes every match. One that has a line to itself takes that line along. */
   remove(xpath: string, params?: XPathParams): this {
-    removeNodes(atLeastOne(this.getNodes(xpath, params), xpath));
+    this.#edit(params, (editor, select) => removeNodes(editor, atLeastOne(select(xpath), xpath)));
     return this;
   }
 
   /** Adds markup at the end of every matching element, indented like its children and read in its namespaces. */
   append(xpath: string, xml: string, params?: XPathParams): this {
-    checkArgument('The markup', xml, aString);
-    appendMarkup(atLeastOne(this.getNodes(xpath, params), xpath), xml, this.#limits);
-    return this;
+    return this.#insert('append', xpath, xml, params);
+  }
+
+  /** Adds markup before every match, on a line of its own if the match has one. */
+  insertBefore(xpath: string, xml: string, params?: XPathParams): this {
+    return this.#insert('before', xpath, xml, params);
+  }
+
+  /** Adds markup after every match, on a line of its own if the match has one. */
+  insertAfter(xpath: string, xml: string, params?: XPathParams): this {
+    return this.#insert('after', xpath, xml, params);
+  }
+
+  /** Puts markup in the place of every match. */
+  replace(xpath: string, xml: string, params?: XPathParams): this {
+    return this.#insert('replace', xpath, xml, params);
   }
 
   /** The canonical form of what `toBytes()` saves. */
@@ -217,28 +253,29 @@ export class XmlDocument {
    * with quotes in text escaped. Standard signatures hash UTF-8 instead.
    */
   C14NWithIso88591Encoding(xpath?: string | null, options?: CanonicalOptions): Bytes {
-    return canonicalBytes(this.#select(xpath), 'ISO-8859-1', { ...options });
+    return canonicalBytes(this.#select(xpath, options), 'ISO-8859-1', { ...options });
   }
 
   /** The same without blank space between tags, as the Chilean stamp needs it. */
   C14NWithIso88591EncodingFlattened(xpath?: string | null, options?: CanonicalOptions): Bytes {
-    return canonicalBytes(this.#select(xpath), 'ISO-8859-1', { ...options, flatten: true });
+    return canonicalBytes(this.#select(xpath, options), 'ISO-8859-1', { ...options, flatten: true });
   }
 
   /** As `C14NWithIso88591Encoding`, but in the document's own encoding. */
   C14NEncoded(xpath?: string | null, options?: CanonicalOptions): Bytes {
-    return canonicalBytes(this.#select(xpath), this.#encoding, { ...options });
+    return canonicalBytes(this.#select(xpath, options), this.#encoding, { ...options });
   }
 
   C14NEncodedFlattened(xpath?: string | null, options?: CanonicalOptions): Bytes {
-    return canonicalBytes(this.#select(xpath), this.#encoding, { ...options, flatten: true });
+    return canonicalBytes(this.#select(xpath, options), this.#encoding, { ...options, flatten: true });
   }
 
   /** @internal */
   [OPEN_DOCUMENT](): OpenSource {
-    const content = this[QUERIED]();
+    const content = this[QUERIED](true);
     const about = { encoding: this.#encoding, limits: this.#limits };
-    if (content instanceof LoadedXml && !content.hasDom) return { content: content.source, ...about };
+    if (content instanceof LoadedXml && !content.hasDom)
+      return { content: this.#treeEditor?.text ?? content.source, ...about };
     const spell = content instanceof LoadedXml ? () => saveFaithfully(content, this.#head) : undefined;
     return {
       content: this.getDomDocument(),
@@ -249,7 +286,10 @@ export class XmlDocument {
   }
 
   /** @internal */
-  [QUERIED](): LoadedXml | Document {
+  [QUERIED](takesEdits = false): LoadedXml | Document {
+    const editor = this.#treeEditor;
+    if (editor && (!takesEdits || editor.hasMovedNames))
+      this.#adopt(editor.text, this.#encoding, this.#limits, this.#form);
     this.#content ??= createDom();
     return this.#content;
   }
@@ -261,7 +301,8 @@ export class XmlDocument {
     form?: ByteForm,
     tree?: LightNode,
   ): this {
-    this.#content = new LoadedXml(text, limits, tree);
+    this.#content = new LoadedXml(text, { limits, keepsUnknownEntities: this.#keepsUnknownEntities }, tree);
+    this.#treeEditor = undefined;
     this.#head = splitDeclaration(text).head;
     this.#encoding = encoding;
     this.#form = form;
@@ -269,9 +310,38 @@ export class XmlDocument {
     return this;
   }
 
-  #select(xpath: string | null | undefined): XmlSource {
+  #insert(relation: Relation, xpath: string, xml: string, params: XPathParams | undefined): this {
+    checkArgument('The markup', xml, aString);
+    this.#edit(params, (editor, select) =>
+      insertMarkup(editor, atLeastOne(select(xpath), xpath), relation, xml, this.#limits),
+    );
+    return this;
+  }
+
+  #edit<Result>(params: XPathParams | undefined, edit: (editor: Editor, select: Select) => Result): Result {
+    const content = this[QUERIED](true);
+    const takesNodes = Object.values(params ?? {}).some((value) => typeof value === 'object');
+    // Markup that comes from an entity has no place in the text.
+    if (content instanceof LoadedXml && !content.hasDom && !takesNodes && !content.tree?.tree.unwritten) {
+      this.#treeEditor ??= new TreeEditor(content);
+      return edit(this.#treeEditor, (xpath) => selectOnAnyTree(this, xpath, params));
+    }
+    return edit(new DomEditor(this[QUERIED]()), (xpath) => this.getNodes(xpath, params));
+  }
+
+  #root(): TreeNode {
+    const content = this[QUERIED](true);
+    if (!(content instanceof LoadedXml)) return rootIn(content);
+    return rootIn(content.hasDom ? content.dom : (content.tree as LightNode));
+  }
+
+  #select(xpath: string | null | undefined, options: CanonicalOptions | undefined): XmlSource {
     if (xpath === undefined || xpath === null) return this;
-    const [node] = new XPathQuery(this).getNodes(xpath);
+    const content = this[QUERIED](true);
+    const [node] =
+      content instanceof LoadedXml && !content.hasDom && !namesNodes(options)
+        ? selectOnAnyTree(this, xpath)
+        : this.getNodes(xpath);
     if (node?.nodeType === ELEMENT_NODE || node?.nodeType === DOCUMENT_NODE) return node;
     throw new XmlException('NODE_NOT_FOUND', `The XPath ${xpath} selects no element.`);
   }
@@ -279,4 +349,12 @@ export class XmlDocument {
   #xml(): string {
     return sourceTextOf(openSource(this));
   }
+}
+
+const namesNodes = (options: CanonicalOptions | undefined) => Boolean(options?.nodes ?? options?.exclude);
+
+function rootIn(document: TreeNode): TreeNode {
+  const root = rootElementOf(document);
+  if (!root) throw new XmlException('NO_ROOT', 'The document has no root element.');
+  return root;
 }

@@ -1,4 +1,6 @@
 // For the other @xml packages. It follows semver, but is not for users.
 export { createByteWriter } from './byte-writer.js';
 export { charsetFor } from './charsets/charset.js';
-export { documentFromWritten, documentLike } from './document.js';
+export { documentFromWritten, documentLike, editDocument, parseKeepingEntities } from './document.js';
+export type { Editor } from './edits/editor.js';
+export type { Select } from './edits/matches.js';

@@ -69,3 +69,22 @@ test('format keeps the charset, or changes it', async () => {
     `${declared('UTF-8')}<a><b>ñ</b></a>\n`,
   );
 });
+
+test('edit inserts and replaces, and declares a prefix', async () => {
+  const edit = (flags) => xml(['edit', ...flags], { '-': '<m><true/></m>' });
+  const flags = ['--before', '//true=<a/>', '--after', '//true=<b/>', '--replace', '//true=<false/>'];
+  expect((await edit(flags)).out).toBe('<m><a/><false/><b/></m>');
+  expect((await edit(['--set', '/m/@xmlns:t=urn:t', '--set', '/m/@t:x=1'])).out).toBe(
+    '<m xmlns:t="urn:t" t:x="1"><true/></m>',
+  );
+  expect((await edit(['--set', '/m/@t:x=1'])).err).toContain('Declare it with --set');
+});
+
+test('a reference to an entity of an unread DTD is kept', async () => {
+  const source = '<!DOCTYPE r SYSTEM "r.dtd">\n<r k="&brand;">&brand; app\n  <a/>\n</r>\n';
+  expect((await xml('edit --remove //a --set /r/@n=1', { '-': source })).out).toBe(
+    '<!DOCTYPE r SYSTEM "r.dtd">\n<r k="&brand;" n="1">&brand; app\n</r>\n',
+  );
+  expect(await xml('format', { '-': source })).toMatchObject({ out: source, err: '' });
+  expect((await xml('format', { '-': '<r>&brand;</r>' })).status).toBe(1);
+});

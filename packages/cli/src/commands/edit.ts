@@ -1,5 +1,7 @@
+import { XmlException } from '@xml/core';
 import { invalidOption } from '@xml/core/internal/options';
-import { XmlDocument } from '@xml/document';
+import type { XmlDocument } from '@xml/document';
+import { parseKeepingEntities } from '@xml/document/internal';
 import { type Command, InvalidArgumentError } from 'commander';
 import { runJob } from '../io/job.js';
 import type { Reporter } from '../io/reporter.js';
@@ -13,14 +15,14 @@ interface Flags extends ReadFlags, RewriteFlags {
 type Edit = (document: XmlDocument, params: Flags['param']) => void;
 
 export function addEdit(program: Command, reporter: Reporter): void {
-  // One list for the three flags, so that they apply in the order given.
+  // One list for all flags, so that they apply in the order given.
   const edits: Edit[] = [];
   const collect = (editFor: (argument: string) => Edit) => {
     const parse = (argument: string) => void edits.push(editFor(argument));
     COLLECTORS.add(parse);
     return parse;
   };
-  const withValue = (method: 'set' | 'append') =>
+  const withValue = (method: 'set' | 'append' | 'insertBefore' | 'insertAfter' | 'replace') =>
     collect((argument) => {
       const [xpath, value] = splitAtEquals(argument);
       return (document, params) => document[method](xpath, value, params);
@@ -36,6 +38,9 @@ export function addEdit(program: Command, reporter: Reporter): void {
       collect((xpath) => (document, params) => document.remove(xpath, params)),
     )
     .option('--append <xpath=xml>', 'add markup at the end of every match', withValue('append'))
+    .option('--before <xpath=xml>', 'add markup before every match', withValue('insertBefore'))
+    .option('--after <xpath=xml>', 'add markup after every match', withValue('insertAfter'))
+    .option('--replace <xpath=xml>', 'put markup in the place of every match', withValue('replace'))
     .option('--param <name=value>', 'bind $name', pairs)
     .option('-w, --write', 'edit the files in place');
   withReadFlags(command)
@@ -47,12 +52,22 @@ export function addEdit(program: Command, reporter: Reporter): void {
       ),
     )
     .action((files: string[], flags: Flags) => {
-      if (edits.length === 0) throw invalidOption('Give at least one of --set, --remove and --append.');
+      if (edits.length === 0)
+        throw invalidOption(
+          'Give at least one of --set, --remove, --append, --before, --after and --replace.',
+        );
       checkRewriteFlags(files, flags);
       return runJob(files, flags, reporter, async (input, output) => {
         const before = await input.bytes();
-        const document = XmlDocument.parse(before, readOptionsOf(flags));
-        for (const edit of edits) edit(document, flags.param);
+        const document = parseKeepingEntities(before, readOptionsOf(flags));
+        try {
+          for (const edit of edits) edit(document, flags.param);
+        } catch (error) {
+          if (!(error instanceof XmlException) || error.code !== 'UNBOUND_PREFIX' || error.line) throw error;
+          // The library's advice is about namespaces of the query, which an edit does not take.
+          const [cause] = error.getErrors()[0].message.split(/;|\.$/);
+          throw new XmlException(error.code, `${cause}. Declare it with --set XPATH/@xmlns:PREFIX=URI.`);
+        }
         const after = document.toBytes();
         if (!flags.write) return output.write(after);
         return rewrite(input, reporter, async (file) => {

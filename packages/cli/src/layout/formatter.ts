@@ -6,8 +6,7 @@ import { withSilentRepairs } from '@xml/core/internal/options';
 import { XmlReader } from '@xml/core/internal/reader';
 import { concatBytes } from '@xml/core/internal/runtime';
 import { openSource, sourceTextOf } from '@xml/core/internal/source';
-import { XmlDocument } from '@xml/document';
-import { createByteWriter, documentLike } from '@xml/document/internal';
+import { createByteWriter, documentLike, parseKeepingEntities } from '@xml/document/internal';
 import { declaring, splitDeclaration, storedAs } from '@xml/document/internal/text';
 import { Replay } from '../io/replay.js';
 import { Layout, layOut } from '../layout.js';
@@ -35,7 +34,7 @@ export async function format(
   const [before, after] = [createHash('sha256'), createHash('sha256')];
   try {
     const survey = new LayoutSurvey(options.inline);
-    const reader = new XmlReader(IGNORE_EVENTS, options.reading);
+    const reader = new XmlReader(IGNORE_EVENTS, { ...options.reading, keepsUnknownEntities: true });
     const decoder = new ByteDecoder(options.reading.encoding);
     for await (const chunk of chunks) {
       reader.write(chunk);
@@ -94,7 +93,7 @@ function withEntitiesWrittenOut(
   replay: Replay,
   { reading, unit, outputEncoding, inline }: FormatOptions,
 ): Uint8Array[] {
-  const document = XmlDocument.parse(concatBytes([...replay.chunks()]), withSilentRepairs(reading));
+  const document = parseKeepingEntities(concatBytes([...replay.chunks()]), withSilentRepairs(reading));
   if (outputEncoding !== undefined) document.setEncoding(outputEncoding);
   return [documentLike(document, layOut(sourceTextOf(openSource(document)), unit, inline)).toBytes()];
 }

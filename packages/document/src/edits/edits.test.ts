@@ -36,8 +36,66 @@ test.each([
   ],
   ['append to an empty element', (d) => d.append('//e', '<f/>'), '<e/>', lines('<e>', '\t\t<f/>', '\t</e>')],
   ['append to text', (d) => d.append('//v', '<f/>'), '0</v>', '0<f/></v>'],
+  ['insert before', (d) => d.insertBefore('//d[2]', '<x/><y/>'), '<d>', lines('<x/>', '\t\t<y/>', '\t\t<d>')],
+  ['insert after', (d) => d.insertAfter('//d[2]', '<x/>'), '</d>', lines('</d>', '\t\t<x/>')],
+  ['insert beside text', (d) => d.insertBefore('//v/text()', '<x/> '), '1&#46;0', '<x/> 1&#46;0'],
+  ['insert before the root', (d) => d.insertBefore('/*', '<!--c-->'), '<p ', lines('<!--c-->', '<p ')],
+  ['replace', (d) => d.replace('//e', '<false/>'), '<e/>', '<false/>'],
+  ['replace with nothing', (d) => d.replace('//e', ''), '\t<e/>\r\n', ''],
+  ['replace the root', (d) => d.replace('/*', '<q/>'), /<p .*/s, '<q/>'],
+  [
+    'markup goes in as it was given',
+    (d) => d.insertAfter('//e', `<Ref v='2'\n     w="&#160;" />`),
+    '<e/>',
+    lines('<e/>', "\t<Ref v='2'", '\t     w="&#160;" />'),
+  ],
+  [
+    'spaces on one line are text',
+    (d) => d.append('//e', '<g>one</g> <g>word</g>'),
+    '<e/>',
+    '<e><g>one</g> <g>word</g></e>',
+  ],
+  ['change the namespace', (d) => d.set('/p/@xmlns', 'urn:v2'), 'urn:p', 'urn:v2'],
+  [
+    'declare a prefix and use it',
+    (d) => d.set('//e/@xmlns:t', 'urn:t').set('//e/@t:x', 1),
+    '<e/>',
+    '<e xmlns:t="urn:t" t:x="1"/>',
+  ],
+  [
+    'edit what was added',
+    (d) => d.append('//v', '<f k="1"/>').set('//f/@k', 2).set('//f', 3),
+    '0</v>',
+    '0<f k="2">3</f></v>',
+  ],
 ])('%s', (_, edit, before, after) => {
   expect(edited(edit)).toBe(pom.replace(before, after));
+  expect(edited((document) => document.getDomDocument() && edit(document))).toBe(pom.replace(before, after));
+});
+
+test.each([false, true])('a new namespace moves the names under it (with a DOM: %s)', (hasDom) => {
+  const document = XmlDocument.parse(
+    '<r xmlns="urn:1" xmlns:a="urn:a" xmlns:b="urn:b"><x a:k="" b:k=""/><y xmlns="urn:y"/></r>',
+  );
+  if (hasDom) document.getDomDocument();
+  document.set('/r/@xmlns', 'urn:2').set('/r/@xmlns:a', 'urn:c');
+  const uris = ['/r', '//x', '//x/@a:k', '//y'].map((path) => document.query(`namespace-uri(${path})`));
+  expect([...uris, document.getNamespace()]).toEqual(['urn:2', 'urn:2', 'urn:c', 'urn:y', 'urn:2']);
+  expect(faultOf(() => document.set('/r/@xmlns:a', 'urn:b')).code).toBe('DUPLICATE_ATTRIBUTE');
+  expect(faultOf(() => document.set('/r/@xmlns:a', '')).code).toBe('INVALID_NAMESPACE');
+});
+
+test('queries, canonical forms and a later DOM all see the edits', () => {
+  const document = XmlDocument.parse('<r><a>1</a><a>3</a></r>')
+    .insertAfter('//a[1]', '<a>2</a>')
+    .append('//a[3]', '0');
+  expect([document.query('//a'), document.query('string(/r)'), document.query('//a[3]/text()')]).toEqual([
+    ['1', '2', '30'],
+    '1230',
+    '30',
+  ]);
+  expect(Buffer.from(document.C14NEncoded('//a[3]')).toString()).toBe('<a>30</a>');
+  expect(document.getNodes('//a')[1].textContent).toBe('2');
 });
 
 test('a failed edit changes nothing', () => {
@@ -50,9 +108,12 @@ test('a failed edit changes nothing', () => {
     () => document.set('//v', '\0'),
     () => document.append('//e', '<a/><q:b/>'),
     () => document.remove('//v | /p'),
+    () => document.insertAfter('/p', '<q/>'),
+    () => document.insertBefore('//v | //@k', '<q/>'),
+    () => document.replace('/p', '<!--c-->'),
   ];
   expect(failures.map((edit) => faultOf(edit).code).join(' ')).toBe(
-    'NODE_NOT_FOUND NODE_NOT_FOUND NODE_NOT_FOUND INVALID_VALUE INVALID_CHARACTER UNBOUND_PREFIX NO_ROOT',
+    'NODE_NOT_FOUND NODE_NOT_FOUND NODE_NOT_FOUND INVALID_VALUE INVALID_CHARACTER UNBOUND_PREFIX NO_ROOT MULTIPLE_ROOTS NODE_NOT_FOUND NO_ROOT',
   );
   expect(saved(document)).toBe(pom);
 });

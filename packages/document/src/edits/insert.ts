@@ -1,110 +1,110 @@
-import { XmlException, type XmlLimits } from '@xml/core';
-import {
-  DOCUMENT_NODE,
-  ELEMENT_NODE,
-  isText,
-  namespacesOf,
-  selfAndAncestors,
-  TEXT_NODE,
-} from '@xml/core/internal/dom';
+import type { XmlLimits } from '@xml/core';
+import { XmlException } from '@xml/core';
+import type { TreeNode } from '@xml/core/internal/dom';
+import { COMMENT_NODE, contentOf, DOCUMENT_NODE, ELEMENT_NODE } from '@xml/core/internal/dom';
 import { withPlace } from '@xml/core/internal/errors';
-import { XmlReader } from '@xml/core/internal/reader';
-import { declarationName, isBlank, NamespaceScope } from '@xml/core/internal/syntax';
-import type { Document, Element, Node, Text } from '@xml/tree';
-import { DomBuilder } from '@xml/tree';
+import { normalizeLineEnds } from '@xml/core/internal/reader';
+import type { LightNode } from '@xml/tree';
+import { childNodesOf } from '@xml/tree';
 import { splitDeclaration } from '../saving.js';
-import { childrenOf } from './matches.js';
+import type { Editor } from './editor.js';
+import { readFragment } from './editor.js';
+import {
+  holdsText,
+  indentedParts,
+  isBlankText,
+  isEmpty,
+  isRunningText,
+  lineStartIn,
+  lineStartOf,
+  takesLayout,
+} from './indentation.js';
+import { partsOf } from './matches.js';
+import { removeNodes } from './remove.js';
 
-const isBlankText = (node: Node | null): node is Text =>
-  node?.nodeType === TEXT_NODE && isBlank((node as Text).data);
-const holdsText = (nodes: readonly Node[]) => nodes.some((node) => isText(node) && !isBlankText(node));
+/** Where markup goes with regard to a match. */
+export type Relation = 'append' | 'before' | 'after' | 'replace';
 
 /** The markup is read for every match before any is changed, so a failure leaves the document as it was. */
-export function appendMarkup(parents: readonly Node[], xml: string, limits: XmlLimits | undefined): void {
-  if (parents.some(({ nodeType }) => nodeType !== ELEMENT_NODE))
-    throw new XmlException('NODE_NOT_FOUND', 'Markup can be appended only to elements.');
-  const fragments = parents.map((parent) => readAt(parent as Element, xml, limits));
-  for (const [index, parent] of parents.entries()) insert(parent as Element, fragments[index]);
+export function insertMarkup(
+  editor: Editor,
+  matches: readonly TreeNode[],
+  relation: Relation,
+  given: string,
+  limits: XmlLimits | undefined,
+): void {
+  const xml = normalizeLineEnds(splitDeclaration(given).body);
+  const changes = matches.map((match) => {
+    if (relation === 'append' && match.nodeType !== ELEMENT_NODE)
+      throw new XmlException('NODE_NOT_FOUND', 'Markup can be appended only to elements.');
+    const parent = relation === 'append' ? match : match.parentNode;
+    if (!parent)
+      throw new XmlException(
+        'NODE_NOT_FOUND',
+        'Markup cannot stand beside, or in place of, an attribute or the document.',
+      );
+    const holder = read(xml, parent, relation, limits);
+    const nodes = childNodesOf(holder);
+    if (parent.nodeType === DOCUMENT_NODE)
+      checkTopLevel(nodes, relation === 'replace' && match.nodeType === ELEMENT_NODE);
+    if (relation === 'replace' && nodes.length === 0) return () => removeNodes(editor, [match]);
+
+    const isLaidOut =
+      parent.nodeType === DOCUMENT_NODE || (!isRunningText(nodes) && takesLayout(editor, parent));
+    const lineStart = isLaidOut ? (relation === 'append' ? lineStartIn : lineStartOf)(match) : undefined;
+    const parts = lineStart === undefined ? [xml] : indentedParts(holder, xml, lineStart);
+    // Outside the root there is no text, and saving gives each node its line.
+    const gap = parent.nodeType === DOCUMENT_NODE ? '' : (lineStart ?? '');
+    return () => {
+      if (holdsText(nodes)) editor.withoutText.delete(parent);
+      if (parts.length > 0) PLACES[relation](editor, match, parts.join(gap), gap);
+    };
+  });
+  for (const change of changes) change();
 }
 
-function readAt(parent: Element, xml: string, limits: XmlLimits | undefined): Node[] {
-  const dom = parent.ownerDocument as Document;
-  const declarations = Object.fromEntries(
-    Array.from(namespacesOf(selfAndAncestors(parent)), ([prefix, uri]) => [declarationName(prefix), uri]),
-  );
-  const scope = new NamespaceScope();
-  scope.enter(declarations);
-  const holder = dom.createDocumentFragment();
-  const builder = new DomBuilder(dom, holder);
-  builder.startElement('_', declarations);
+function read(xml: string, parent: TreeNode, relation: Relation, limits: XmlLimits | undefined): LightNode {
   try {
-    new XmlReader(builder, { limits }, scope).end(splitDeclaration(xml).body);
+    return readFragment(xml, parent, limits);
   } catch (error) {
-    throw withPlace(error, {}, 'In the markup to append: ');
-  }
-  builder.endElement();
-  return childrenOf(holder.firstChild as Node);
-}
-
-function insert(parent: Element, nodes: readonly Node[]): void {
-  const lineStart = holdsText(nodes) ? undefined : lineStartIn(parent);
-  if (lineStart === undefined) {
-    for (const node of nodes) parent.appendChild(node);
-    return;
-  }
-  const textNode = (text: string) => (parent.ownerDocument as Document).createTextNode(text);
-  const last = parent.lastChild;
-  const isEmpty = childrenOf(parent).every(isBlankText);
-  let closer: Node | null = isBlankText(last) ? last : null;
-  if (isEmpty && !(closer as Text | null)?.data.includes('\n'))
-    closer = parent.appendChild(textNode(lineStartOf(parent) as string));
-  for (const node of nodes.filter((each) => !isBlankText(each))) {
-    indentInside(node, lineStart, lineStartOf(node) ?? '\n');
-    parent.insertBefore(textNode(lineStart), closer);
-    parent.insertBefore(node, closer);
+    throw withPlace(error, {}, `In the markup to ${relation === 'append' ? relation : 'insert'}: `);
   }
 }
 
-/** The line break and indentation before a node that starts a line. */
-function lineStartOf(node: Node): string | undefined {
-  if (node.parentNode?.nodeType === DOCUMENT_NODE) return '\n';
-  const before = node.previousSibling;
-  const at = isBlankText(before) ? before.data.lastIndexOf('\n') : -1;
-  return at < 0 ? undefined : (before as Text).data.slice(at);
+function checkTopLevel(nodes: readonly TreeNode[], replacesRoot: boolean): void {
+  const roots = nodes.filter(({ nodeType }) => nodeType === ELEMENT_NODE).length;
+  if (holdsText(nodes)) throw new XmlException('TEXT_OUTSIDE_ROOT', 'There can be no text outside the root.');
+  if (roots > Number(replacesRoot))
+    throw new XmlException('MULTIPLE_ROOTS', 'A document has only one root element.');
+  if (replacesRoot && roots === 0) throw new XmlException('NO_ROOT', 'Only an element can replace the root.');
 }
 
-/** The same for a new child. None where blank space would be text, or where the children share a line. */
-function lineStartIn(parent: Element): string | undefined {
-  const children = childrenOf(parent);
-  const setting = selfAndAncestors(parent).find((each) => (each as Element).hasAttribute('xml:space')) as
-    | Element
-    | undefined;
-  if (holdsText(children) || setting?.getAttribute('xml:space') === 'preserve') return undefined;
-  const marked = children.filter((child) => !isBlankText(child)).reverse();
-  const elementsFirst = [...marked.filter(({ nodeType }) => nodeType === ELEMENT_NODE), ...marked];
-  if (marked.length > 0) return elementsFirst.map(lineStartOf).find((start) => start !== undefined);
+const nodeAfter = (match: TreeNode) => (partsOf(match).at(-1) as TreeNode).nextSibling;
 
-  const own = lineStartOf(parent);
-  const outer = parent.parentNode?.nodeType === ELEMENT_NODE ? lineStartOf(parent.parentNode) : undefined;
-  if (own !== undefined && outer !== undefined && own.startsWith(outer)) return own + own.slice(outer.length);
-  return own !== undefined && parent.textContent?.includes('\n') ? `${own}  ` : undefined;
-}
-
-/** Moves the inner lines of new markup along with its first. Text stays as it is. */
-function indentInside(top: Node, lineStart: string, oldLineStart: string): void {
-  const elements = [top];
-  for (const element of elements) {
-    const children = element.nodeType === ELEMENT_NODE ? childrenOf(element) : [];
-    if (
-      holdsText(children) ||
-      children.every(isBlankText) ||
-      (element as Element).getAttribute('xml:space') === 'preserve'
-    )
-      continue;
-    for (const child of children) {
-      if (isBlankText(child))
-        child.data = child.data.replace(new RegExp(`${oldLineStart}(?![ \\t]*\\n)`), lineStart);
-      else elements.push(child);
-    }
-  }
-}
+/** `lineStart` is empty where the markup gets no line of its own. */
+const PLACES: Record<Relation, (editor: Editor, match: TreeNode, xml: string, lineStart: string) => void> = {
+  append(editor, parent, xml, lineStart) {
+    const closer = lineStart && isBlankText(parent.lastChild) ? parent.lastChild : null;
+    const needsCloser = lineStart && isEmpty(parent) && !(closer && contentOf(closer).includes('\n'));
+    editor.insert(
+      parent,
+      lineStart + xml + (needsCloser ? lineStartOf(parent) : ''),
+      needsCloser ? null : closer,
+    );
+  },
+  before(editor, match, xml, lineStart) {
+    editor.insert(match.parentNode as TreeNode, xml + lineStart, match);
+  },
+  after(editor, match, xml, lineStart) {
+    // A comment on the same line is about the match, and stays with it.
+    const next = nodeAfter(match);
+    const beside = isBlankText(next) && !contentOf(next).includes('\n') ? next.nextSibling : next;
+    const hasComment = lineStart && beside?.nodeType === COMMENT_NODE;
+    editor.insert(match.parentNode as TreeNode, lineStart + xml, hasComment ? beside.nextSibling : next);
+  },
+  replace(editor, match, xml) {
+    const [parent, next] = [match.parentNode as TreeNode, nodeAfter(match)];
+    editor.remove(partsOf(match));
+    editor.insert(parent, xml, next);
+  },
+};

@@ -1,7 +1,7 @@
 import { XmlException } from '@xml/core';
+import type { TreeNode } from '@xml/core/internal/dom';
 import { isText } from '@xml/core/internal/dom';
 import { quote } from '@xml/core/internal/errors';
-import type { Node } from '@xml/tree';
 
 export function atLeastOne<T>(nodes: T[], xpath: string): T[] {
   if (nodes.length > 0) return nodes;
@@ -9,12 +9,14 @@ export function atLeastOne<T>(nodes: T[], xpath: string): T[] {
 }
 
 /** For XPath, text and CDATA nodes that lie side by side are one node. */
-export function textRunFrom(first: Node): Node[] {
-  const run: Node[] = [];
-  for (let node: Node | null = first; node && isText(node); node = node.nextSibling) run.push(node);
+export function textRunFrom(first: TreeNode): TreeNode[] {
+  const run: TreeNode[] = [];
+  for (let node: TreeNode | null = first; node && isText(node); node = node.nextSibling) run.push(node);
   return run;
 }
 
-export function childrenOf(parent: Node): Node[] {
-  return Array.from(parent.childNodes);
-}
+/** The nodes that a match stands for. */
+export const partsOf = (node: TreeNode): TreeNode[] => (isText(node) ? textRunFrom(node) : [node]);
+
+/** The nodes that an XPath selects in the form that is being edited. */
+export type Select = (xpath: string) => TreeNode[];

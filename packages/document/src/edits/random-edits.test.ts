@@ -55,3 +55,52 @@ test('after random edits, what is saved parses to the edited DOM', () => {
   });
   fc.assert(property, seeded(1500));
 });
+
+const markups = fc.constantFrom(
+  '<n/>',
+  "<n k='1' >x</n >",
+  '<n>\n <p:m/>\n</n><!--c-->',
+  ']',
+  '>',
+  ' ',
+  '\n',
+  '<![CDATA[]]]>',
+  '',
+);
+const CALLS = [
+  (document, path, text) => document.set(path, text),
+  (document, path, text) => document.set(`${path}/@k`, text),
+  (document, path) => document.set(`${path}/@xmlns:p`, 'urn:other'),
+  (document, path) => document.remove(path),
+  (document, path) => document.remove(`${path}/@*`),
+  ...['append', 'insertBefore', 'insertAfter', 'replace'].map(
+    (method) => (document, path, _, xml) => document[method](path, xml),
+  ),
+];
+
+test('random edits give one result on the tree, on the DOM, and when the DOM is asked for on the way', () => {
+  const source = SOURCE.replaceAll('&e;', '<b>y</b>');
+  const canonical = (xml) => XmlDocument.parse(xml).C14N({ withComments: true });
+  const steps = fc.array(fc.tuple(fc.constantFrom(...CALLS), fc.nat(), texts, markups), { maxLength: 6 });
+  const property = fc.property(steps, fc.nat(5), (calls, switchAt) => {
+    const documents = [0, 1, 2].map(() => XmlDocument.parse(source));
+    const [onTree, onDom, mixed] = documents;
+    onDom.getDomDocument();
+    for (const [index, [call, number, text, xml]] of calls.entries()) {
+      if (index === switchAt) mixed.getDocumentElement().setAttribute('xmlns', mixed.getNamespace() ?? '');
+      const path = `(//node())[${1 + (number % onTree.query('count(//node())'))}]`;
+      const outcomes = documents.map((document) => {
+        try {
+          return call(document, path, text, xml).query('concat(count(//node() | //@*), /)');
+        } catch (error) {
+          return error.code ?? error;
+        }
+      });
+      expect(outcomes).toEqual(outcomes.map(() => outcomes[1]));
+    }
+    const expected = canonical(onDom.getDomDocument());
+    for (const document of documents) expect(canonical(document.saveXml())).toBe(expected);
+    expect(libxml2Canonical(onTree.saveXml())).toContain('</');
+  });
+  fc.assert(property, seeded(600));
+});

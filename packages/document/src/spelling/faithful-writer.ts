@@ -4,7 +4,7 @@ import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal/events'
 import { getOwn } from '@xml/core/internal/runtime';
 import { XmlWriter } from '@xml/core/internal/writer';
 import { doctypeValue, type Original, type Originals, type Run } from './originals.js';
-import { ENTITY_REFERENCE, newText, respellTag, respellText, withoutClose } from './respell.js';
+import { addText, ENTITY_REFERENCE, newText, respellTag, respellText, withoutClose } from './respell.js';
 
 interface OpenTag {
   readonly node: TreeNode;
@@ -153,12 +153,8 @@ export class FaithfulWriter implements XmlHandler {
     this.#addText(progress.run.source);
   }
 
-  /** Two texts that meet must not form `]]>` or one line end. */
   #addText(source: string): void {
-    if (source === '') return;
-    const last = this.#pieces.at(-1) ?? '';
-    if (last.endsWith(']')) this.#pieces.push(source.replace(/^(\]?)>/, '$1&gt;'));
-    else this.#pieces.push(last.endsWith('\r') && source[0] === '\n' ? `\r${source}` : source);
+    addText(this.#pieces, source);
   }
 }
 

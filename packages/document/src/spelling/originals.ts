@@ -1,6 +1,6 @@
-import type { XmlLimits } from '@xml/core';
 import type { TreeNode } from '@xml/core/internal/dom';
 import type { Attributes, Doctype, XmlHandler } from '@xml/core/internal/events';
+import type { ReaderOptions } from '@xml/core/internal/options';
 import { findTokenEnd, XmlReader } from '@xml/core/internal/reader';
 
 /** A node as it was read, and its markup. A node that has no markup of its own is in a run. */
@@ -48,10 +48,10 @@ export class Originals implements XmlHandler {
   #text: Original | undefined;
 
   /** `source` has no declaration, and `nodes` are in the order in which they were built. */
-  constructor(source: string, head: string, nodes: readonly TreeNode[], limits: XmlLimits | undefined) {
+  constructor(source: string, head: string, nodes: readonly TreeNode[], options: ReaderOptions) {
     this.#source = source;
     this.#nodes = nodes;
-    this.#reader = new XmlReader(this, { limits });
+    this.#reader = new XmlReader(this, options);
     this.#reader.end(head + source);
     this.first = this.byNode.get(nodes[0]) as Original;
     this.tail = source.slice(this.#at);

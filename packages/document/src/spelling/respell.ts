@@ -9,6 +9,16 @@ const ATTRIBUTE = /([ \t\r\n]+)([^ \t\r\n=]+)([ \t\r\n]*=[ \t\r\n]*)("[^"]*"|'[^
 const KNOWN_REFERENCE = /&(?:amp|lt|gt|quot|apos|#(x?)([0-9a-fA-F]+));/y;
 export const ENTITY_REFERENCE = /&(?!(?:amp|lt|gt|quot|apos);|#)/;
 
+const ANY_ENTITY_REFERENCE = new RegExp(`${ENTITY_REFERENCE.source}[^;]*;`, 'g');
+
+/** Two texts that meet must not form `]]>` or one line end. */
+export function addText(pieces: string[], source: string): void {
+  if (source === '') return;
+  const last = pieces.at(-1) ?? '';
+  if (last.endsWith(']')) pieces.push(source.replace(/^(\]?)>/, '$1&gt;'));
+  else pieces.push(last.endsWith('\r') && source[0] === '\n' ? `\r${source}` : source);
+}
+
 function quoted(value: string, quote: string): string {
   const escaped = escapeQuotedValue(legalText(value));
   return (
@@ -62,15 +72,18 @@ export function newText(text: string, lineEnd: string): string {
 
 /** The pieces of a changed text: the start and the end that are still the same keep their spelling. */
 export function respellText(source: string, before: string, now: string, lineEnd: string): string[] {
-  const offsets = ENTITY_REFERENCE.test(source) ? undefined : offsetsIn(source);
-  if (!offsets) return [newText(now, lineEnd)];
+  const offsets = offsetsIn(source);
+  // The reference to an entity of an unread DTD is its own text. Any other has text that we cannot place.
+  const references = source.match(ANY_ENTITY_REFERENCE) ?? [];
+  if (offsets.length !== before.length + 1 || !references.every((reference) => before.includes(reference)))
+    return [newText(now, lineEnd)];
   const shortest = Math.min(before.length, now.length);
   let start = 0;
   while (start < shortest && before[start] === now[start]) start++;
   let end = 0;
   while (end < shortest - start && before[before.length - 1 - end] === now[now.length - 1 - end]) end++;
-  if (offsets[start] < 0) start--;
-  if (offsets[before.length - end] < 0) end--;
+  while (offsets[start] < 0) start--;
+  while (offsets[before.length - end] < 0) end--;
   return [
     source.slice(0, offsets[start]),
     newText(now.slice(start, now.length - end), lineEnd),
@@ -78,13 +91,18 @@ export function respellText(source: string, before: string, now: string, lineEnd
   ];
 }
 
-/** Where each unit of the text starts in its source, and -1 for the second of a surrogate pair. */
+/** Where each unit of the text starts in its source, and -1 inside a surrogate pair or an entity's reference. */
 function offsetsIn(source: string): number[] {
   const offsets: number[] = [];
   let at = 0;
   while (at < source.length) {
     KNOWN_REFERENCE.lastIndex = at;
     const reference = source[at] === '&' ? KNOWN_REFERENCE.exec(source) : null;
+    if (source[at] === '&' && !reference) {
+      const end = source.indexOf(';', at);
+      for (offsets.push(at++); at <= end; at++) offsets.push(-1);
+      continue;
+    }
     const code = reference
       ? Number.parseInt(reference[2], reference[1] ? 16 : 10)
       : (source.codePointAt(at) as number);
