@@ -137,6 +137,9 @@ importers:
       txml:
         specifier: ^6.0.3
         version: 6.0.3
+      xml-crypto:
+        specifier: ^6.4.0
+        version: 6.4.0
       xpath:
         specifier: ^0.1.0
         version: 0.1.0

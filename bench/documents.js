@@ -9,6 +9,26 @@
 /** @type {(count: number, make: (index: number) => string) => string} */
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 
+/** A bank statement: records of short nested fields with attributes. @param {number} entries */
+export const statement = (entries) =>
+  `${HEAD}<Stmt>\n${times(
+    entries,
+    (n) => `  <Ntry>
+    <Amt Ccy="EUR">${n % 9000}.${10 + (n % 90)}</Amt>
+    <CdtDbtInd>${n % 3 ? 'CRDT' : 'DBIT'}</CdtDbtInd>
+    <Sts>BOOK</Sts>
+    <BookgDt><Dt>2026-03-${10 + (n % 19)}</Dt></BookgDt>
+    <NtryDtls>
+      <TxDtls>
+        <Refs><EndToEndId>E2E-${n}</EndToEndId></Refs>
+        <AmtDtls><TxAmt><Amt Ccy="EUR">${n % 9000}.00</Amt></TxAmt></AmtDtls>
+        <Dbtr><Nm>Müller ${n % 977}</Nm></Dbtr>
+        <RmtInf><Ustrd>Invoice ${n}</Ustrd></RmtInf>
+      </TxDtls>
+    </NtryDtls>
+  </Ntry>\n`,
+  )}</Stmt>\n`;
+
 /** @param {string} body */
 export const schemaOf = (body) =>
   `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${body}</xs:schema>`;
@@ -62,6 +82,8 @@ const invoices = {
   xpath: '//line[quantity>10]/price',
 };
 
+const entries = parent('Stmt', `<xs:sequence><xs:element name="Ntry" ${MANY}/></xs:sequence>`);
+
 const stopFields = {
   id: 'int',
   lat: 'decimal',
@@ -79,6 +101,11 @@ const inline =
 export const SAMPLES = {
   invoice: { xml: () => invoice(20_000), ...invoices },
   message: { xml: () => invoice(8), ...invoices },
+  statement: {
+    xml: () => statement(10_000),
+    schema: schemaOf(entries),
+    xpath: '//Ntry[CdtDbtInd="DBIT"]/Amt',
+  },
   attributes: {
     xml: () =>
       `${HEAD}<stops>\n${times(

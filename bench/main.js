@@ -4,10 +4,12 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { COMMANDS, timeCommands } from './commands.js';
 import { SAMPLES } from './documents.js';
 import { JOBS } from './jobs.js';
 import { hasPublicFiles, PUBLIC_JOBS } from './public-files.js';
 import { SCALED_JOBS, SHAPES } from './scaling.js';
+import { timeSignatures } from './signatures.js';
 import { STREAMS } from './streams.js';
 import { median } from './timing.js';
 import { WIDE_SCHEMAS } from './wide-schemas.js';
@@ -30,7 +32,7 @@ const duration = (time) =>
 /** @param {object} table */
 const chosen = (table) => Object.keys(table).filter((name) => name.includes(word));
 
-/** @type {Record<string, () => void>} */
+/** @type {Record<string, () => unknown>} */
 const PARTS = {
   speed() {
     heading('Job', 'Sample', '@xml', 'Peer', "Peer's time", "Peer's time ÷ ours");
@@ -41,6 +43,18 @@ const PARTS = {
           row(job, sample, duration(ours), name, duration(time), (time / ours).toFixed(2));
       }
     }
+  },
+
+  commands() {
+    heading('Whole process', '@xml', 'Beside', 'Its time', 'Ours ÷ its');
+    for (const [job, ours, peer, theirs] of timeCommands(chosen(COMMANDS)))
+      row(job, duration(ours), peer, duration(theirs), (ours / theirs).toFixed(2));
+  },
+
+  async signatures() {
+    heading('A 10 KB invoice', '@xml', 'xml-crypto', "Peer's time ÷ ours");
+    for await (const [job, ours, theirs] of timeSignatures())
+      row(job, duration(ours), duration(theirs), (theirs / ours).toFixed(2));
   },
 
   public() {
@@ -84,6 +98,7 @@ const PARTS = {
       ['stringify', '@xml/encoder'],
       ['XmlDocument', '@xml/document'],
       ['XPathQuery', '@xml/xpath'],
+      ['XPath2Query', '@xml/xpath/v2'],
       ['canonicalize', '@xml/c14n'],
       ['XmlSchema', '@xml/schema'],
       ['XmlValidator', '@xml/validator'],
@@ -138,4 +153,4 @@ if (part !== undefined && !Object.hasOwn(PARTS, part)) {
   process.exit(2);
 }
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-for (const [name, run] of Object.entries(PARTS)) if (name === (part ?? name)) run();
+for (const [name, run] of Object.entries(PARTS)) if (name === (part ?? name)) await run();

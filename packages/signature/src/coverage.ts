@@ -1,11 +1,15 @@
 import { canonicalize } from '@xml/c14n';
 import { XmlException, type XmlLimits } from '@xml/core';
 import type { TreeNode } from '@xml/core/internal/dom';
-import { attributesOf, contentOf, ELEMENT_NODE, selfAndAncestors } from '@xml/core/internal/dom';
+import { ATTRIBUTE_NODE, ELEMENT_NODE, selfAndAncestors } from '@xml/core/internal/dom';
 import { quote } from '@xml/core/internal/errors';
+import { openSource } from '@xml/core/internal/source';
 import { declaredPrefix } from '@xml/core/internal/syntax';
+import type { XmlDocument } from '@xml/document';
+import type { LightNode, NodeName } from '@xml/tree';
+import { DSIG } from './algorithms.js';
 import { fromBase64 } from './bytes.js';
-import { type Document, type Element, elementsOf, isNamed } from './dom.js';
+import { type Element, isNamed, treeOf } from './dom.js';
 import { Refusal } from './refusal.js';
 import type { ParsedSignature, Reference } from './signed-info.js';
 import type { Expression } from './transforms/expressions.js';
@@ -23,36 +27,47 @@ const ID_NAMES = new Set(['Id', 'ID', 'id', 'AssertionID', 'ResponseID', 'Reques
 
 /** Finds the exact XML that the parts of a signature cover. */
 export class Coverage {
-  readonly elements: readonly Element[];
-  readonly #document: Document;
+  readonly root: LightNode;
   readonly #limits: XmlLimits | undefined;
-  readonly #byId = new Map<string, Set<Element>>();
+  /** The rows of the elements that have each id. */
+  readonly #byId = new Map<string, Set<number>>();
+  readonly #byName = new Map<string, Element[]>();
 
-  constructor(document: Document, limits: XmlLimits | undefined) {
-    this.#document = document;
-    this.#limits = limits;
-    this.elements = elementsOf(document);
-    for (const element of this.elements) {
-      for (const attribute of attributesOf(element)) {
-        if (!ID_NAMES.has(attribute.localName ?? '') || declaredPrefix(attribute.nodeName) !== undefined)
-          continue;
-        const id = contentOf(attribute);
-        this.#byId.set(id, (this.#byId.get(id) ?? new Set<Element>()).add(element));
-      }
+  /** Its elements are looked up by the rows that were read, so they are not to be moved. */
+  constructor(document: XmlDocument) {
+    this.root = treeOf(document);
+    this.#limits = openSource(document).limits;
+    const { tree } = this.root;
+    const isId = ({ localName, nodeName }: NodeName) =>
+      ID_NAMES.has(localName ?? '') && declaredPrefix(nodeName) === undefined;
+    for (const row of tree.rowsOf(ATTRIBUTE_NODE, isId)) {
+      const id = tree.valueAt(row);
+      this.#byId.set(id, (this.#byId.get(id) ?? new Set<number>()).add(tree.parentOf(row)));
     }
   }
+
+  /** In document order. */
+  readonly named = (local: string, uri = DSIG): Element[] => {
+    const key = `${local} ${uri}`;
+    const isWanted = (name: NodeName) => name.localName === local && name.namespaceURI === uri;
+    const found =
+      this.#byName.get(key) ??
+      this.root.tree.rowsOf(ELEMENT_NODE, isWanted).map((row) => this.root.nodeAt(row));
+    this.#byName.set(key, found);
+    return found;
+  };
 
   /** One element, or none. */
   withId(id: string): Element[] {
     const found = [...(this.#byId.get(id) ?? [])];
     if (found.length > 1)
       throw new Refusal('DUPLICATE_ID', `Duplicate id "${id}": more than one element has it.`);
-    return found;
+    return found.map((row) => this.root.nodeAt(row));
   }
 
   /** The node that a same-document URI names (XML Signature §4.4.3.3). */
-  targetOf(uri: string): Document | Element {
-    if (uri === '' || uri === '#xpointer(/)') return this.#document;
+  targetOf(uri: string): Element {
+    if (uri === '' || uri === '#xpointer(/)') return this.root;
     const [element] = this.namedBy(uri);
     if (!element) throw new Refusal('REFERENCE_NOT_FOUND', `No element has the id "${idIn(uri)}".`);
     return element;
@@ -74,7 +89,7 @@ export class Coverage {
       firstToBytes?.kind === 'base64',
     );
     const run = (expression: Expression, within?: (xpath: string) => string) => {
-      if (allowsXPath) return expression.select(this.#document, (id) => this.withId(id), within);
+      if (allowsXPath) return expression.select(this.root, (id) => this.withId(id), within);
       throw new Refusal(
         'XPATH_NOT_ALLOWED',
         `The transform's XPath ${quote(expression.text)} is refused unless you set "allowXPath".`,
@@ -84,7 +99,7 @@ export class Coverage {
       if (step.kind === 'enveloped') {
         selection.excluded.push(signature);
       } else if (step.kind === 'xpath') {
-        const signatures = step.expression.signaturesLeftOut('test', this.elements);
+        const signatures = step.expression.signaturesLeftOut('test', this.named);
         if (signatures) selection.excluded.push(...signatures);
         else
           selection.filters.push(
@@ -126,7 +141,7 @@ export class Coverage {
     run: (expression: Expression) => TreeNode[],
   ): void {
     const leftOut = filters.map(({ operation, expression }) =>
-      operation === 'subtract' ? expression.signaturesLeftOut('subtract', this.elements) : undefined,
+      operation === 'subtract' ? expression.signaturesLeftOut('subtract', this.named) : undefined,
     );
     if (leftOut.every((signatures) => signatures !== undefined)) {
       selection.excluded.push(...leftOut.flat());
@@ -160,7 +175,7 @@ export function nothingSigned(uri: string): Refusal {
 }
 
 /** Whether a reference to this node says nothing of the document, only of the signature itself. */
-export function isOwnPart(node: Document | Element, signature: Element): boolean {
+export function isOwnPart(node: Element, signature: Element): boolean {
   const isKeyInfo = (element: Element) => element.parentNode === signature && isNamed(element, 'KeyInfo');
   return (
     isXades(node as Element, 'SignedProperties') || (selfAndAncestors(node) as Element[]).some(isKeyInfo)
@@ -174,7 +189,7 @@ function decoded(base64: string | Uint8Array): Uint8Array {
   return bytes;
 }
 
-function parentAround(target: Document | Element, { parentNode }: Element): Element | false {
+function parentAround(target: Element, { parentNode }: Element): Element | false {
   return (
     parentNode?.nodeType === ELEMENT_NODE &&
     selfAndAncestors(target).includes(parentNode) &&

@@ -1,21 +1,20 @@
-import type { TreeNode } from '@xml/core/internal/dom';
-import { ELEMENT_NODE, nextInTree } from '@xml/core/internal/dom';
+import { ELEMENT_NODE } from '@xml/core/internal/dom';
 import type { XmlDocument } from '@xml/document';
+import type { LightNode, LoadedXml } from '@xml/tree';
+import { attributeValue, QUERIED, stringValue } from '@xml/tree';
 import { DSIG } from './algorithms.js';
 import { fromBase64 } from './bytes.js';
 import { Refusal } from './refusal.js';
 
-export type Element = ReturnType<XmlDocument['getDocumentElement']>;
-export type Document = ReturnType<XmlDocument['getDomDocument']>;
+/** An element of a light tree, or at times its document. */
+export type Element = LightNode;
 
-/** Every element, in document order. */
-export function elementsOf(document: Document): Element[] {
-  const elements: Element[] = [];
-  for (let node: TreeNode | null = document; node; node = nextInTree(node, null)) {
-    if (node.nodeType === ELEMENT_NODE) elements.push(node as Element);
-  }
-  return elements;
+/** The document's light tree, without edits. The document must have no DOM. */
+export function treeOf(document: XmlDocument): LightNode {
+  return (document as unknown as { [QUERIED](): LoadedXml })[QUERIED]().tree as LightNode;
 }
+
+export const textIn = (element: Element | undefined): string | undefined => element && stringValue(element);
 
 export function childElements(parent: Element | undefined): Element[] {
   const children: Element[] = [];
@@ -47,11 +46,11 @@ export function onlyChild(parent: Element, name: string, uri = DSIG): Element {
 
 /** All of the element's text, so that a comment inside it hides nothing. */
 export function base64In(element: Element): Uint8Array {
-  const bytes = childElements(element).length === 0 && fromBase64(element.textContent ?? '');
+  const bytes = childElements(element).length === 0 && fromBase64(stringValue(element));
   if (!bytes) throw new Refusal('MALFORMED_SIGNATURE', `${element.localName} is not base64.`);
   return bytes;
 }
 
 export function algorithmOf(element: Element): string {
-  return element.getAttribute('Algorithm') ?? '';
+  return attributeValue(element, 'Algorithm') ?? '';
 }

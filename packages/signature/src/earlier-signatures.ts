@@ -1,18 +1,16 @@
 import { digest, equalBytes } from './bytes.js';
 import type { Coverage } from './coverage.js';
-import { base64In, type Element, isNamed } from './dom.js';
+import { base64In, type Element } from './dom.js';
 import { Refusal } from './refusal.js';
 import { parseSignature, type Reference } from './signed-info.js';
 
 const ADVICE =
   'Make each signature with "cosign", sign elements apart by their ids, or give "position" a place outside what is signed.';
 
-const signaturesIn = ({ elements }: Coverage) => elements.filter((element) => isNamed(element, 'Signature'));
-
 /** Refuses a new signature that changes what one that was there covers. */
 export async function refuseToBreak(before: Coverage, after: Coverage, added: Element): Promise<void> {
-  const later = signaturesIn(after).filter((element) => element !== added);
-  for (const [index, earlier] of signaturesIn(before).entries()) {
+  const later = after.named('Signature').filter((element) => element !== added);
+  for (const [index, earlier] of before.named('Signature').entries()) {
     if (
       await isBroken(
         { coverage: before, element: earlier },

@@ -1,4 +1,5 @@
 import { invalidOption } from '@xml/core/internal/options';
+import { attributeValue } from '@xml/tree';
 import { DSIG_11 } from './algorithms.js';
 import { toBase64, withoutLeadingZeros } from './bytes.js';
 import type { Coverage } from './coverage.js';
@@ -93,10 +94,10 @@ export function embeddedKeys(keyInfo: Element | undefined, coverage: Coverage): 
 
 function certificatesIn(holder: Element, coverage: Coverage): Uint8Array[] {
   if (isNamed(holder, 'X509Certificate')) return [base64In(holder)];
-  const uri = isNamed(holder, 'Reference', WSSE) ? holder.getAttribute('URI') : null;
+  const uri = isNamed(holder, 'Reference', WSSE) ? attributeValue(holder, 'URI') : null;
   const token = uri?.startsWith('#') ? (coverage.targetOf(uri) as Element) : holder;
   if (token.namespaceURI !== WSSE || token.localName === 'Reference') return [];
-  const type = token.getAttribute('ValueType');
+  const type = attributeValue(token, 'ValueType');
   if (type === X509_PATH_TOKEN) return readSequence(base64In(token)).map(({ whole }) => whole);
   return type === X509_TOKEN ? [base64In(token)] : [];
 }
@@ -108,7 +109,7 @@ function keyIn(holder: Element): KeyData | undefined {
   if (isNamed(holder, 'RSAKeyValue'))
     return wrapPublicKey(writeValue(SEQUENCE, ...numbers('Modulus', 'Exponent').map(writeInteger)));
   if (!isNamed(holder, 'ECKeyValue', DSIG_11)) return undefined;
-  const urn = onlyChild(holder, 'NamedCurve', DSIG_11).getAttribute('URI') ?? '';
+  const urn = attributeValue(onlyChild(holder, 'NamedCurve', DSIG_11), 'URI') ?? '';
   const curve = CURVES.find((each) => each.urn === urn);
   if (!curve) throw unsupportedKind(urn.replace('urn:oid:', ''));
   return wrapPublicKey(base64In(onlyChild(holder, 'PublicKey', DSIG_11)), curve);

@@ -1,7 +1,7 @@
 import { canonicalize } from '@xml/c14n';
 import { XmlException, type XmlSource } from '@xml/core';
 import type { TreeNode } from '@xml/core/internal/dom';
-import { attributesOf, contentOf, ELEMENT_NODE, nextInTree, selfAndAncestors } from '@xml/core/internal/dom';
+import { ATTRIBUTE_NODE, ELEMENT_NODE, nextInTree, selfAndAncestors } from '@xml/core/internal/dom';
 import { quote } from '@xml/core/internal/errors';
 import { invalidOption } from '@xml/core/internal/options';
 import { openSource, sourceTextOf } from '@xml/core/internal/source';
@@ -9,7 +9,8 @@ import { declaredPrefix } from '@xml/core/internal/syntax';
 import { XmlDocument } from '@xml/document';
 import { documentLike } from '@xml/document/internal';
 import { splitDeclaration } from '@xml/document/internal/text';
-import { Places } from '@xml/tree';
+import { attributeValue, childNodesOf, graft, Places, rootElementOf, TreeBuilder } from '@xml/tree';
+import { selectOnAnyTree } from '@xml/xpath/internal';
 import { digest, toBase64, utf8 } from './bytes.js';
 import { Coverage, nothingSigned } from './coverage.js';
 import type { Element } from './dom.js';
@@ -56,16 +57,15 @@ export async function addSignature(
   options: SignOptions,
   layOut: (coverage: Coverage) => Layout,
 ): Promise<XmlDocument> {
-  const { limits } = openSource(original);
   try {
-    const before = new Coverage(original.getDomDocument(), limits);
+    const before = new Coverage(original);
     rejectRelativeNamespaces(before);
     const { content, insertion } = layOut(before);
     const plan = await planSignature(content, key, options);
     // The values are worked out where the signature will stand, since it inherits from that place.
     const draft = documentLike(original, insertion.splice(signatureXml(plan, key, options)));
-    const coverage = new Coverage(draft.getDomDocument(), limits);
-    const element = coverage.elements[insertion.elementIndex];
+    const coverage = new Coverage(draft);
+    const element = coverage.root.nodeAt(insertion.row);
     refuseDuplicateIds(element, coverage);
     await refuseToBreak(before, coverage, element);
     const signature = parseSignature(element);
@@ -76,7 +76,7 @@ export async function addSignature(
       const data = coverage.dataOf(selection, reference, element, cut);
       if (data.length === 0) throw nothingSigned(reference.uri);
       const value = toBase64(await digest(reference.hash, data));
-      reference.digestValue.textContent = value;
+      graft(reference.digestValue, childNodesOf(new TreeBuilder({}).readFragment(value, {})), null);
       digests.push(value);
     }
     const value = toBase64(await key.sign(utf8(coverage.ofSignedInfo(signature, cut))));
@@ -90,22 +90,23 @@ export async function addSignature(
 }
 
 /** Canonical XML 1.0 §2.1 demands a failure, and receivers give one. */
-function rejectRelativeNamespaces({ elements }: Coverage): void {
-  for (const element of elements) {
-    for (const attribute of attributesOf(element)) {
-      const uri = contentOf(attribute);
-      if (declaredPrefix(attribute.nodeName) === undefined || /^(?:[a-z][a-z\d+.-]*:|$)/i.test(uri)) continue;
-      const message = `The namespace ${quote(uri)} is a relative URI, which has no canonical form. Give it a scheme, such as urn:.`;
-      throw new XmlException('SIGNING_FAILED', message, { path: new Places().pathOf(element) });
-    }
+function rejectRelativeNamespaces({ root }: Coverage): void {
+  const { tree } = root;
+  for (const row of tree.rowsOf(ATTRIBUTE_NODE, ({ nodeName }) => declaredPrefix(nodeName) !== undefined)) {
+    const uri = tree.valueAt(row);
+    if (/^(?:[a-z][a-z\d+.-]*:|$)/i.test(uri)) continue;
+    const message = `The namespace ${quote(uri)} is a relative URI, which has no canonical form. Give it a scheme, such as urn:.`;
+    throw new XmlException('SIGNING_FAILED', message, {
+      path: new Places().pathOf(root.nodeAt(tree.parentOf(row))),
+    });
   }
 }
 
 /** Only the signature's own ids. Those of an enveloped document are not ours. */
 function refuseDuplicateIds(signature: Element, coverage: Coverage): void {
-  const own = signature.getAttribute('Id');
-  for (let node: TreeNode | null = signature; node; node = nextInTree(node, signature)) {
-    const id = node.nodeType === ELEMENT_NODE ? (node as Element).getAttribute('Id') : null;
+  const own = attributeValue(signature, 'Id');
+  for (let node: TreeNode | null = signature; own && node; node = nextInTree(node, signature)) {
+    const id = node.nodeType === ELEMENT_NODE ? attributeValue(node, 'Id') : null;
     if (own && id?.startsWith(own)) coverage.withId(id);
   }
 }
@@ -121,7 +122,7 @@ function envelop(document: XmlDocument, keyInfo: Content['keyInfo'], options: Si
       keyInfo,
       object: ['Object', { Id: id }, { xml }],
     },
-    insertion: { elementIndex: 0, splice: (signature) => `${head && `${head}\n`}${signature}\n` },
+    insertion: { row: 1, splice: (signature) => `${head && `${head}\n`}${signature}\n` },
   };
 }
 
@@ -133,8 +134,8 @@ function place(
 ): Layout {
   const uris = [options.reference ?? ''].flat();
   const targets = uris.map((uri) => coverage.targetOf(uri));
-  const root = document.getDocumentElement();
-  const [relation, anchor] = positionFor(document, targets, options);
+  const root = rootElementOf(coverage.root) as Element;
+  const [relation, anchor] = positionFor(root, targets, options);
   const isInside = relation === 'append' || relation === 'prepend';
   if (!isInside && anchor === root)
     throw invalidOption(`A signature cannot stand ${relation} the root element.`);
@@ -148,20 +149,19 @@ function place(
   );
   return {
     content: { references, keyInfo },
-    insertion: findInsertion(document, coverage.elements.indexOf(anchor), relation),
+    insertion: findInsertion(document, anchor, relation),
   };
 }
 
 function positionFor(
-  document: XmlDocument,
+  root: Element,
   targets: readonly TreeNode[],
   { position }: SignOptions,
 ): [Relation, Element] {
   if (position) {
     const [[relation, xpath]] = Object.entries(position);
-    return [relation as Relation, selectOne(document, xpath)];
+    return [relation as Relation, selectOne(root.nodeAt(0), xpath)];
   }
-  const root = document.getDocumentElement();
   if (targets.length !== 1 || targets[0].nodeType !== ELEMENT_NODE) return ['append', root];
   // A countersignature stands beside the signature that it is over.
   const signature = closedSignatureAround(targets[0]);
@@ -176,8 +176,8 @@ function closedSignatureAround(element: TreeNode): Element | undefined {
   return nearest?.localName === 'Signature' ? nearest : undefined;
 }
 
-function selectOne(document: XmlDocument, xpath: string): Element {
-  const nodes = document.getNodes(xpath);
+function selectOne(document: Element, xpath: string): Element {
+  const nodes = selectOnAnyTree(document, xpath);
   if (nodes.length === 1 && nodes[0].nodeType === ELEMENT_NODE) return nodes[0] as Element;
   throw invalidOption(`"position" must select one element, but ${xpath} selects ${nodes.length} node(s).`);
 }

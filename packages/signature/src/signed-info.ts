@@ -1,4 +1,5 @@
 import type { CanonicalOptions } from '@xml/c14n';
+import { attributeValue, stringValue } from '@xml/tree';
 import {
   digestLength,
   type Hash,
@@ -58,7 +59,7 @@ export function parseSignature(element: Element): ParsedSignature {
 
 function parseReference(reference: Element): Reference {
   allowOnly(reference, 'Transforms', 'DigestMethod', 'DigestValue');
-  const uri = reference.getAttribute('URI');
+  const uri = attributeValue(reference, 'URI');
   if (uri === null || (uri !== '' && !uri.startsWith('#'))) {
     const what = uri === null ? 'without a URI' : `"${uri}"`;
     throw new Refusal(
@@ -70,7 +71,7 @@ function parseReference(reference: Element): Reference {
   if (transforms) allowOnly(transforms, 'Transform');
   return {
     uri,
-    type: reference.getAttribute('Type'),
+    type: attributeValue(reference, 'Type'),
     steps: parseSteps(childElements(transforms)),
     hash: hashOf(algorithmOf(onlyChild(reference, 'DigestMethod'))),
     digestValue: onlyChild(reference, 'DigestValue'),
@@ -88,7 +89,7 @@ function methodOf(element: Element): SignatureMethod {
     childrenNamed(parent, 'DigestMethod').map(algorithmOf).map(hashOf).at(0);
   const hash = hashIn(parameters) ?? 'SHA-256';
   if ((hashIn(mask) ?? hash) !== hash) unsupported('RSA-PSS mask with another hash than', hash);
-  return { kind: 'RSA', hash, saltLength: salt ? Number(salt.textContent) : digestLength(hash) };
+  return { kind: 'RSA', hash, saltLength: salt ? Number(stringValue(salt)) : digestLength(hash) };
 }
 
 /** Only these, and in this order. Anything else in a signature would be content that nobody has checked. */

@@ -83,7 +83,11 @@ export async function findSigner(
   };
   const embedded = embeddedKeys(signature.keyInfo, coverage);
   const listed = await verifying(trust.listed);
-  const all = await verifying(embedded.keys);
+  const isListed = ({ key }: KnownKey) => listed.some((each) => isSame(each.key, key));
+  const all = [
+    ...embedded.keys.filter(isListed),
+    ...(await verifying(embedded.keys.filter((each) => !isListed(each)))),
+  ];
   const key = (listed[0] ?? all[0])?.key;
   if (!key) throw noKey(embedded.keys.length, embedded.errors, trust);
   const weakness = kindOf(key) === 'ECDSA' ? undefined : weaknessOf(keySizeOf(key), trust.minKeySize);

@@ -7,6 +7,7 @@ import { SEQUENCE } from './keys/der.js';
 import { CURVES, type KeyData, weaknessOf } from './keys/key-data.js';
 import { pairUp } from './keys/pairing.js';
 import { certificatesBeside, invalidKey, isPem, readCertificates, readPrivateKeys } from './keys/pem.js';
+import { rememberingLast } from './keys/recent.js';
 import {
   boundHashOf,
   isCryptoKey,
@@ -42,7 +43,7 @@ export async function signingKey({
   minKeySize,
 }: SignOptions): Promise<SigningKey> {
   requireWebCrypto();
-  const given = certificate === undefined ? undefined : readCertificates(certificate);
+  const given = certificate === undefined ? undefined : certificatesOf(certificate);
   const keys = keysIn(privateKey);
   // Certificates in the key's own file tell its keys apart, and are not embedded unasked.
   const telling = given ?? (keys.length > 1 && isPem(privateKey) ? certificatesBeside(privateKey) : []);
@@ -84,9 +85,12 @@ export async function signingKey({
   };
 }
 
+const privateKeysOf = rememberingLast(readPrivateKeys);
+const certificatesOf = rememberingLast(readCertificates);
+
 function keysIn(privateKey: SignOptions['privateKey']): Key[] {
   if (typeof privateKey === 'function') return [];
-  return isPem(privateKey) ? readPrivateKeys(privateKey) : [privateKey];
+  return isPem(privateKey) ? privateKeysOf(privateKey) : [privateKey];
 }
 
 /** Receivers hold a key for PSS to what it says of itself (RFC 4055 §3.3). */

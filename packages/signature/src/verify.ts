@@ -2,14 +2,15 @@ import { XmlException, type XmlSource } from '@xml/core';
 import { decodeLatin1 } from '@xml/core/internal/charsets';
 import type { Rules } from '@xml/core/internal/options';
 import { aBoolean, checkOptions, listOf, rule, secret } from '@xml/core/internal/options';
-import { openSource } from '@xml/core/internal/source';
 import { XmlDocument } from '@xml/document';
+import { attributeValue } from '@xml/tree';
 import { digest, equalBytes } from './bytes.js';
 import { Coverage, type Cut, isOwnPart } from './coverage.js';
-import { base64In, childrenNamed, type Element, isNamed } from './dom.js';
+import { base64In, childrenNamed, type Element } from './dom.js';
 import type { Certificate } from './keys/certificate.js';
 import { aKeySize } from './keys/key-data.js';
 import { type Pem, readPublicKeys } from './keys/pem.js';
+import { rememberingLast } from './keys/recent.js';
 import { aKey, isCryptoKey, requireWebCrypto, unbound, type WebCryptoKey } from './keys/web-crypto.js';
 import { STRICT_READ_RULES, type StrictReadOptions } from './reading.js';
 import { type FailureCode, Refusal } from './refusal.js';
@@ -124,7 +125,7 @@ export async function verify(source: XmlSource, options?: VerifyOptions): Promis
   requireWebCrypto();
   // A copy, so that the caller's edits cannot come between two awaited steps.
   const document = XmlDocument.parse(source, { ...reading, repair: false });
-  const coverage = new Coverage(document.getDomDocument(), openSource(document).limits);
+  const coverage = new Coverage(document);
   const policy: Policy = {
     minKeySize,
     covering: [],
@@ -137,7 +138,7 @@ export async function verify(source: XmlSource, options?: VerifyOptions): Promis
   };
 
   const signatures: SignatureResult[] = [];
-  for (const element of coverage.elements.filter((each) => isNamed(each, 'Signature'))) {
+  for (const element of coverage.named('Signature')) {
     let result = await check(element, policy, 'none');
     for (const cut of detached ? (['each', 'parent'] as const) : []) {
       if (result.valid) break;
@@ -147,7 +148,7 @@ export async function verify(source: XmlSource, options?: VerifyOptions): Promis
     }
     signatures.push(result);
   }
-  const unsigned = unsignedPaths(document.getDomDocument(), policy.covering);
+  const unsigned = unsignedPaths(coverage.root, policy.covering);
   const allHold = signatures.length > 0 && signatures.every((signature) => signature.valid);
   const result = { valid: allHold, signatures } as VerifyResult;
   return withList(result, 'unsigned', unsigned, signatures.length > 0 && unsigned.length > 0);
@@ -163,6 +164,8 @@ function withList<Result, Key extends string>(
   return Object.defineProperty(result, key, { value, enumerable }) as Result & Record<Key, string[]>;
 }
 
+const publicKeysOf = rememberingLast(readPublicKeys);
+
 /** A key that cannot be used is an error only if none can. */
 async function readTrusted(
   keys: readonly (Pem | WebCryptoKey)[],
@@ -171,7 +174,7 @@ async function readTrusted(
   const faults: XmlException[] = [];
   for (const key of keys) {
     try {
-      listed.push(...(isCryptoKey(key) ? [{ key: await unbound(key) }] : readPublicKeys(key)));
+      listed.push(...(isCryptoKey(key) ? [{ key: await unbound(key) }] : publicKeysOf(key)));
     } catch (error) {
       if (!(error instanceof XmlException)) throw error;
       faults.push(error);
@@ -226,7 +229,7 @@ async function check(element: Element, policy: Policy, cut: Cut): Promise<Signat
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const named = childrenNamed(childrenNamed(element, 'SignedInfo')[0], 'Reference');
-    const references = named.map((reference) => ({ uri: reference.getAttribute('URI') ?? '' }));
+    const references = named.map((reference) => ({ uri: attributeValue(reference, 'URI') ?? '' }));
     return { valid: false, code: error.code, reason: error.message, references };
   }
 }

@@ -72,12 +72,21 @@ export async function unbound(key: WebCryptoKey): Promise<Key> {
     : key;
 }
 
+const imports = new WeakMap<KeyData, Map<string, Promise<webcrypto.CryptoKey>>>();
+const publicHalves = new WeakMap<Key, Promise<KeyData | undefined>>();
+
 async function imported(key: Key, method: SignatureMethod): Promise<webcrypto.CryptoKey> {
   if (isCryptoKey(key)) return key as webcrypto.CryptoKey;
   const algorithm = { ...algorithmOf(method), namedCurve: key.curve?.name };
-  return crypto.subtle.importKey(key.format, key.der, algorithm, true, [
-    key.format === 'spki' ? 'verify' : 'sign',
-  ]);
+  const known = imports.get(key) ?? new Map<string, Promise<webcrypto.CryptoKey>>();
+  const use = `${algorithm.name} ${algorithm.hash}`;
+  const cryptoKey =
+    known.get(use) ??
+    crypto.subtle.importKey(key.format, key.der, algorithm, true, [
+      key.format === 'spki' ? 'verify' : 'sign',
+    ]);
+  imports.set(key, known.set(use, cryptoKey));
+  return cryptoKey;
 }
 
 export async function signBytes(key: Key, method: SignatureMethod, data: Uint8Array): Promise<Uint8Array> {
@@ -119,7 +128,13 @@ export function withFullHalves(value: Uint8Array, size: number): Uint8Array {
 }
 
 /** The public half of a private key, unless that may not be exported. */
-export async function publicKeyOf(privateKey: Key): Promise<KeyData | undefined> {
+export function publicKeyOf(privateKey: Key): Promise<KeyData | undefined> {
+  const half = publicHalves.get(privateKey) ?? exportPublicKey(privateKey);
+  publicHalves.set(privateKey, half);
+  return half;
+}
+
+async function exportPublicKey(privateKey: Key): Promise<KeyData | undefined> {
   try {
     const key = await imported(privateKey, { kind: kindOf(privateKey), hash: 'SHA-256' });
     if (!key.extractable) return undefined;

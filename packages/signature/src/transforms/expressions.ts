@@ -2,10 +2,11 @@ import { XmlException } from '@xml/core';
 import type { TreeNode } from '@xml/core/internal/dom';
 import { namespacesOf, selfAndAncestors } from '@xml/core/internal/dom';
 import { messageOf } from '@xml/core/internal/errors';
+import { stringValue } from '@xml/tree';
 import { XPathQuery } from '@xml/xpath';
 import { parse } from '@xml/xpath/internal';
 import { DSIG } from '../algorithms.js';
-import { type Document, type Element, isNamed } from '../dom.js';
+import { type Element, isNamed } from '../dom.js';
 import { Refusal } from '../refusal.js';
 
 const UBL_SIGNATURES = 'urn:oasis:names:specification:ubl:schema:xsd:CommonSignatureComponents-2';
@@ -32,7 +33,7 @@ export class Expression {
   readonly #namespaces: Record<string, string>;
 
   constructor(element: Element) {
-    this.text = element.textContent?.trim() ?? '';
+    this.text = stringValue(element).trim() ?? '';
     this.#element = element;
     this.#namespaces = Object.fromEntries(
       [...namespacesOf(selfAndAncestors(element))].filter(([prefix]) => prefix),
@@ -40,20 +41,25 @@ export class Expression {
   }
 
   /** If all that it does is leave out signatures: which of the document's elements those are. */
-  signaturesLeftOut(role: keyof typeof FORMS, elements: readonly Element[]): Element[] | undefined {
+  signaturesLeftOut(
+    role: keyof typeof FORMS,
+    named: (local: string, uri: string) => Element[],
+  ): Element[] | undefined {
     const bare = this.text.replace(/\s+(?![\w])|(?<![\w])\s+/g, '');
     const [all, own] = [FORMS[role].all, FORMS[role].own].map((form) => form.exec(bare)?.[1]);
     const [prefix, name] = (all ?? own ?? '').split(':');
     const uri = this.#namespaces[prefix];
     if (name === 'Signature' ? uri !== DSIG : name !== 'UBLDocumentSignatures' || uri !== UBL_SIGNATURES)
       return undefined;
-    const candidates = all ? elements : (selfAndAncestors(this.#element) as Element[]);
-    const found = candidates.filter((element) => isNamed(element, name, uri));
-    return all ? found : found.length > 0 ? [found[0]] : undefined;
+    if (all) return named(name, uri);
+    const around = (selfAndAncestors(this.#element) as Element[]).find((element) =>
+      isNamed(element, name, uri),
+    );
+    return around && [around];
   }
 
   /** `within` makes the query from the expression. `byId` finds the ids that no DTD declares. */
-  select(document: Document, byId: (id: string) => Element[], within = (xpath: string) => xpath): TreeNode[] {
+  select(document: Element, byId: (id: string) => Element[], within = (xpath: string) => xpath): TreeNode[] {
     const params: Record<string, Element[]> = {};
     const xpath = this.text.replace(CALLS, (call, double?: string, single?: string) => {
       if (/^["']/.test(call)) return call;

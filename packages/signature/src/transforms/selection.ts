@@ -11,14 +11,14 @@ import {
 } from '@xml/core/internal/dom';
 import { parentOf } from '@xml/tree';
 import { XPathQuery } from '@xml/xpath';
-import type { Document, Element } from '../dom.js';
+import type { Element } from '../dom.js';
 
 /** Every node of a subtree, as XML Signature spells it. */
 export const SUBTREE = '(.//. | .//@* | .//namespace::*)';
 
 /** The node set that a reference's transforms work on. Mostly it is a subtree without some signatures. */
 export class Selection {
-  readonly top: Document | Element;
+  readonly top: Element;
   /** Subtrees that are not in it. */
   readonly excluded: Element[] = [];
   /** What an XPath of any other kind lets through. */
@@ -27,7 +27,7 @@ export class Selection {
   readonly isOnlyText: boolean;
   readonly #hasComments: boolean;
 
-  constructor(top: Document | Element, hasComments: boolean, isOnlyText = false) {
+  constructor(top: Element, hasComments: boolean, isOnlyText = false) {
     this.isOnlyText = isOnlyText;
     this.top = top;
     this.#hasComments = hasComments;
@@ -90,7 +90,7 @@ export class Selection {
   }
 }
 
-function nodesIn(top: Document | Element): TreeNode[] {
+function nodesIn(top: Element): TreeNode[] {
   return new XPathQuery(top, {}).getNodes(SUBTREE, null, top) as TreeNode[];
 }
 

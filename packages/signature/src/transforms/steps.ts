@@ -1,5 +1,6 @@
 import type { CanonicalOptions } from '@xml/c14n';
 import { splitOnBlanks } from '@xml/core/internal/syntax';
+import { attributeValue } from '@xml/tree';
 import { BASE64, canonicalOptionsOf, ENVELOPED, EXCLUSIVE, FILTER_2, XPATH } from '../algorithms.js';
 import { algorithmOf, childrenNamed, type Element, onlyChild, optionalChild } from '../dom.js';
 import { Refusal } from '../refusal.js';
@@ -53,7 +54,7 @@ function parseStep(transform: Element): Step {
 }
 
 function parseFilter(element: Element): Filter {
-  const operation = OPERATIONS.find((name) => name === element.getAttribute('Filter'));
+  const operation = OPERATIONS.find((name) => name === attributeValue(element, 'Filter'));
   if (!operation) throw new Refusal('MALFORMED_SIGNATURE', `A Filter must be ${OPERATIONS.join(' or ')}.`);
   return { operation, expression: new Expression(element) };
 }
@@ -61,6 +62,6 @@ function parseFilter(element: Element): Filter {
 export function formOf(element: Element, role: string): CanonicalOptions {
   const form = canonicalOptionsOf(algorithmOf(element), role);
   const list =
-    form.exclusive && optionalChild(element, 'InclusiveNamespaces', EXCLUSIVE)?.getAttribute('PrefixList');
+    form.exclusive && attributeValue(optionalChild(element, 'InclusiveNamespaces', EXCLUSIVE), 'PrefixList');
   return list ? { ...form, inclusivePrefixes: splitOnBlanks(list) } : form;
 }

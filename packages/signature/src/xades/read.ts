@@ -1,8 +1,9 @@
 import { quote } from '@xml/core/internal/errors';
+import { attributeValue, stringValue } from '@xml/tree';
 import { DIGESTS, DSIG, HASHES, type Hash, hashOf } from '../algorithms.js';
 import { digest, equalBytes } from '../bytes.js';
 import type { Coverage } from '../coverage.js';
-import { base64In, childElements, childrenNamed, type Element } from '../dom.js';
+import { base64In, childElements, childrenNamed, type Element, textIn } from '../dom.js';
 import type { Certificate } from '../keys/certificate.js';
 import { Refusal } from '../refusal.js';
 import { isEncodedIssuerSerial, isWrittenName, isWrittenSerial } from './issuer-serial.js';
@@ -36,7 +37,7 @@ function all(from: Element, path: string): Element[] {
 }
 
 function textAt(from: Element, path: string): string | undefined {
-  return all(from, path)[0]?.textContent?.trim();
+  return textIn(all(from, path)[0])?.trim();
 }
 
 /** Those that the signature holds, or signs outside any other signature. */
@@ -55,7 +56,7 @@ export function findProperties(signature: Element, targets: readonly Element[]):
 /** XAdES 1.1.1 has these two in its own namespace. */
 function digestIn(holder: Element): { method: string; value: Element | undefined } {
   const child = (name: string) => childrenNamed(holder, name, DSIG)[0] ?? all(holder, name)[0];
-  return { method: child('DigestMethod')?.getAttribute('Algorithm') ?? '', value: child('DigestValue') };
+  return { method: attributeValue(child('DigestMethod'), 'Algorithm') ?? '', value: child('DigestValue') };
 }
 
 /** Those of the certificates that the properties name as the signer's. `undefined` if they name none. */
@@ -83,17 +84,17 @@ export async function namedCertificates(
 function isIssuerSerialOf(element: Element, certificate: Certificate): boolean {
   if (element.localName === 'IssuerSerialV2') return isEncodedIssuerSerial(base64In(element), certificate);
   const [name, serial] = ['X509IssuerName', 'X509SerialNumber'].map(
-    (local) => childElements(element).find(({ localName }) => localName === local)?.textContent ?? '',
+    (local) => textIn(childElements(element).find(({ localName }) => localName === local)) ?? '',
   );
   return isWrittenName(name, certificate.issuer) && isWrittenSerial(serial, certificate.serial);
 }
 
 /** EN 319 132-1 §4.3.1: the properties name the signature that they are about. */
 export function checkTarget(properties: Element, signature: Element, coverage: Coverage): void {
-  const target = (properties.parentNode as Element).getAttribute?.('Target') ?? '';
+  const target = attributeValue(properties.parentNode, 'Target') ?? '';
   // Some makers leave out the "#", and some the signature's Id.
   const [named] = coverage.namedBy(target.startsWith('#') ? target : `#${target}`);
-  if (named ? named === signature : !signature.hasAttribute('Id')) return;
+  if (named ? named === signature : attributeValue(signature, 'Id') === null) return;
   throw new Refusal('INVALID_XADES', `The XAdES Target ${quote(target)} is not this signature.`);
 }
 
@@ -103,12 +104,12 @@ export function reportOf(properties: Element): XadesProperties {
   return {
     signingTime: textAt(properties, 'SignedSignatureProperties/SigningTime'),
     roles: all(properties, 'SignedSignatureProperties/SignerRole/ClaimedRoles/ClaimedRole').map(
-      (role) => role.textContent?.trim() ?? '',
+      (role) => stringValue(role).trim() ?? '',
     ),
     policy: policy && {
       id: textAt(policy, 'SigPolicyId/Identifier') ?? '',
       hash: HASHES.find((hash) => DIGESTS[hash] === policyDigest?.method),
-      digest: policyDigest?.value?.textContent?.replace(/\s/g, ''),
+      digest: textIn(policyDigest?.value)?.replace(/\s/g, ''),
     },
     dataFormats: all(properties, 'SignedDataObjectProperties/DataObjectFormat').map((format) => ({
       mimeType: textAt(format, 'MimeType'),
