@@ -1,4 +1,4 @@
-// Whole processes, as a user runs them. Each of ours has a heap of 768 MB.
+// Whole processes, as a user runs them. On the large file, ours have a heap of 768 MB.
 import { execFileSync } from 'node:child_process';
 import { generateKeyPairSync } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -14,7 +14,12 @@ const xml = (words) => [process.execPath, '--max-old-space-size=768', bin, ...wo
 
 /** Each job has its rounds, our command, and what it is held against. @type {Record<string, [number, string[], string, string[]]>} */
 export const COMMANDS = {
-  'start-up': [31, xml('to-json tiny.xml'), 'node -e 0', [process.execPath, '-e', '0']],
+  'start-up': [
+    31,
+    [process.execPath, bin, 'to-json', 'tiny.xml'],
+    'node -e 0',
+    [process.execPath, '-e', '0'],
+  ],
   'sign 50 MB': [
     3,
     xml('sign --key key.pem large.xml -o out.xml'),

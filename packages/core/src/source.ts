@@ -15,8 +15,13 @@ interface XmlDocumentLike {
   saveXml(): string;
 }
 
-/** XML text, its bytes, an `XmlDocument`, or a W3C DOM document or element. A string is never a path. */
-export type XmlSource = string | Uint8Array | ArrayBuffer | XmlDocumentLike | DomNode;
+/** What a stylesheet gives. */
+interface TransformResultLike {
+  readonly [Symbol.toStringTag]: 'TransformResult';
+}
+
+/** XML text, its bytes, an `XmlDocument`, a stylesheet's result, or a W3C DOM document or element. A string is never a path. */
+export type XmlSource = string | Uint8Array | ArrayBuffer | XmlDocumentLike | TransformResultLike | DomNode;
 
 /** The method by which an `XmlDocument` shows its text, or its DOM once it has one. */
 export const OPEN_DOCUMENT = Symbol.for('@xml/open-document');

@@ -64,11 +64,11 @@ export function rootOf(node: TreeNode): TreeNode {
 
 /** Adjacent text and CDATA nodes are one text node, and the first of them stands for it. */
 export function isTextNode(node: TreeNode): boolean {
+  if (!isText(node) || isText(node.previousSibling)) return false;
+  // A stylesheet can make text that is empty and has no parent, and text that is a document's child.
+  if (node.parentNode === null) return true;
   return (
-    isText(node) &&
-    !isText(node.previousSibling) &&
-    node.parentNode?.nodeType !== DOCUMENT_NODE &&
-    stringValue(node) !== ''
+    (node.parentNode.nodeType !== DOCUMENT_NODE || node instanceof LightNode) && stringValue(node) !== ''
   );
 }
 

@@ -98,20 +98,25 @@ export class TreeBuilder implements XmlHandler {
 
   /** The same, for events that `feed` sends. */
   build(feed: () => void, nodes = 2): LightNode {
-    this.#rows = new Int32Array(ROW * (nodes + 2));
-    this.#open = this.#add(DOCUMENT_NODE, DOCUMENT_NAME);
+    this.start(true, nodes);
     feed();
-    return this.#finish();
+    return this.finish();
   }
 
   /** The same for one node, with no document around it. */
   buildNode(feed: () => void): LightNode {
-    this.#rows = new Int32Array(ROW * 2);
+    this.start(false);
     feed();
-    return this.#finish();
+    return this.finish();
   }
 
-  #finish(): LightNode {
+  /** For a caller that sends the events over time, and then calls `finish`. */
+  start(isDocument: boolean, nodes = 2): void {
+    this.#rows = new Int32Array(ROW * (nodes + 2));
+    if (isDocument) this.#open = this.#add(DOCUMENT_NODE, DOCUMENT_NAME);
+  }
+
+  finish(): LightNode {
     this.#rows[END] = this.#count;
     this.#add(0, 0);
     const tree = new LightTree(

@@ -45,7 +45,7 @@ export type Queried = LoadedXml | DomNode;
 
 /** An `XmlDocument` is asked anew for each query, so that its edits show. */
 export function openQueried(source: XmlSource): (takesEdits?: boolean) => Queried {
-  if (isXmlDocument(source))
+  if (isXmlDocument(source) && QUERIED in source)
     return (takesEdits) =>
       (source as unknown as { [QUERIED](takesEdits?: boolean): Queried })[QUERIED](takesEdits);
   const { content } = openSource(source);

@@ -51,6 +51,8 @@ export type XmlErrorCode =
   // Querying and signing
   | 'INVALID_XPATH'
   | 'XPATH_FAILED'
+  | 'STYLESHEET_INVALID'
+  | 'TRANSFORM_FAILED'
   | 'NODE_NOT_FOUND'
   | 'INVALID_KEY'
   | 'SIGNING_FAILED';

@@ -63,6 +63,7 @@ export class Compiler {
           type: yes.type === no.type ? yes.type : 'any',
           uses: usesOf(parts),
           run: (focus) => (holds(focus) ? yes : no).run(focus),
+          branch: (focus) => (holds(focus) ? yes : no),
         };
       }
       case 'for':

@@ -18,6 +18,8 @@ export interface Compiled {
   readonly uses: number;
   /** Its effective boolean value, where that takes less work than the whole. */
   readonly test?: Run<boolean>;
+  /** For a conditional: the branch that counts. XSLT finds tail calls through it. */
+  readonly branch?: Run<Compiled>;
 }
 
 export const usesOf = (parts: readonly Compiled[]): number =>

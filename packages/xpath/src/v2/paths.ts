@@ -1,4 +1,5 @@
 import type { TreeNode } from '@xml/core/internal/dom';
+import { LightNode } from '@xml/tree';
 import type { Expression, Of } from '../syntax/tree.js';
 import { isDescent, isUnion } from '../syntax/tree.js';
 import { type Compiled, type Focus, type Run, testOf, USES } from './context.js';
@@ -86,7 +87,12 @@ function joined(head: Compiled, steps: readonly Step[], name: string | undefined
   const last = steps.length - 1;
   const givesNodes = [head, ...steps].map(({ type }) => type === 'nodes');
   const select = (focus: Focus, needsOne: boolean): Sequence => {
-    if (name !== undefined && !focus.state.indexOf(focus.node).names.has(name)) return EMPTY;
+    if (
+      name !== undefined &&
+      focus.item instanceof LightNode &&
+      !focus.state.indexOf(focus.item).names.has(name)
+    )
+      return EMPTY;
     let items = head.run(focus);
     for (let index = 0; index <= last && items.length > 0; index++) {
       const origins = givesNodes[index]

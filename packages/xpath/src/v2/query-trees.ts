@@ -41,7 +41,7 @@ export class QueryTrees {
   }
 
   inTree(value: unknown): TreeNode | undefined {
-    const node = isXmlDocument(value) ? value.getDomDocument() : value;
+    const node = isXmlDocument(value) ? value.getDomDocument?.() : value;
     if (!isXPathNode(node)) return undefined;
     const top = rootOf(node);
     for (const loaded of this.#loaded.values())
