@@ -125,6 +125,9 @@ importers:
       '@xml/xpath':
         specifier: workspace:*
         version: link:../packages/xpath
+      '@xml/xslt':
+        specifier: workspace:*
+        version: link:../packages/xslt
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -322,6 +325,9 @@ importers:
       '@xml/xpath':
         specifier: workspace:^
         version: link:../xpath
+      '@xml/xslt':
+        specifier: workspace:^
+        version: link:../xslt
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -529,6 +535,9 @@ importers:
       '@xml/xpath':
         specifier: workspace:^
         version: link:../xpath
+      '@xml/xslt':
+        specifier: workspace:^
+        version: link:../xslt
     devDependencies:
       vitest:
         specifier: 4.1.12
@@ -635,6 +644,31 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
 
+  packages/xslt:
+    dependencies:
+      '@xml/core':
+        specifier: workspace:^
+        version: link:../core
+      '@xml/datatypes':
+        specifier: workspace:^
+        version: link:../datatypes
+      '@xml/document':
+        specifier: workspace:^
+        version: link:../document
+      '@xml/tree':
+        specifier: workspace:^
+        version: link:../tree
+      '@xml/xpath':
+        specifier: workspace:^
+        version: link:../xpath
+    devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@7.3.8(@types/node@20.19.43))
+
   tests:
     devDependencies:
       '@microsoft/api-extractor':
@@ -694,6 +728,9 @@ importers:
       '@xml/xpath':
         specifier: workspace:*
         version: link:../packages/xpath
+      '@xml/xslt':
+        specifier: workspace:*
+        version: link:../packages/xslt
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

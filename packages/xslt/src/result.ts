@@ -1,0 +1,63 @@
+import type { Bytes } from '@xml/core';
+import { asLimit, checkOptions } from '@xml/core/internal/options';
+import type { OpenSource } from '@xml/core/internal/source';
+import { OPEN_DOCUMENT } from '@xml/core/internal/source';
+import { charsetFor } from '@xml/document/internal';
+import type { OutputOptions, OutputSettings } from './output/options.js';
+import { OUTPUT_RULES } from './output/options.js';
+import type { Recording } from './output/recording.js';
+import { serialize } from './output/serializer.js';
+
+export let eventsOf: (result: TransformResult) => { events: Recording; settings: OutputSettings };
+
+/** What a stylesheet made. It is also a source for any other call, if it is one XML document. */
+export class TransformResult {
+  /** What `xsl:result-document` made, by href. Nothing is written anywhere. */
+  readonly documents: ReadonlyMap<string, TransformResult>;
+  readonly #events: Recording;
+  readonly #settings: OutputSettings;
+
+  static {
+    eventsOf = (result) => ({ events: result.#events, settings: result.#settings });
+  }
+
+  /** @internal */
+  constructor(
+    events: Recording,
+    settings: OutputSettings,
+    documents: ReadonlyMap<string, TransformResult> = new Map(),
+  ) {
+    this.#events = events;
+    this.#settings = settings;
+    this.documents = documents;
+  }
+
+  get [Symbol.toStringTag](): 'TransformResult' {
+    return 'TransformResult';
+  }
+
+  /** The result as `xsl:output` says. `output` overrides that. */
+  toString(output?: OutputOptions): string {
+    try {
+      return serialize(this.#events, { ...this.#settings, ...checkOptions(output, OUTPUT_RULES) });
+    } catch (error) {
+      throw asLimit(error);
+    }
+  }
+
+  /** The same in its encoding. */
+  toBytes(output?: OutputOptions): Bytes {
+    const text = this.toString(output);
+    const { encode, byteOrderMark, holds } = charsetFor(
+      output?.encoding ?? this.#settings.encoding ?? 'UTF-8',
+    );
+    const hasMark =
+      !holds && (output?.byteOrderMark ?? this.#settings.byteOrderMark ?? Boolean(byteOrderMark));
+    return encode(hasMark ? `\uFEFF${text}` : text) as Bytes;
+  }
+
+  /** @internal */
+  [OPEN_DOCUMENT](): OpenSource {
+    return { content: serialize(this.#events, { method: 'xml', omitXmlDeclaration: true }) };
+  }
+}
