@@ -1,5 +1,6 @@
 import type { TreeNode } from '@xml/core/internal/dom';
 import type { Alternative, Focus, Run } from '@xml/xpath/internal/v2';
+import type { Program } from '@xml/xslt/internal';
 
 /** The attributes that a report repeats. */
 export interface Labels {
@@ -30,6 +31,12 @@ export interface Assertion extends Labels {
 export interface Rule extends Labels {
   readonly context: string;
   readonly alternatives: readonly Alternative[];
+  /** Those of its assertions. */
+  readonly ids: readonly (string | undefined)[];
+  content(): RuleContent;
+}
+
+export interface RuleContent {
   readonly variables: readonly ((focus: Focus) => Focus)[];
   readonly assertions: readonly Assertion[];
 }
@@ -42,6 +49,9 @@ export interface Pattern extends Labels {
 
 /** Loaded rules, with only the patterns of their phase. */
 export interface RuleSet {
+  readonly program: Program;
+  /** What is wrong with the rules, but does not stop them. */
+  readonly warnings: readonly string[];
   readonly title: string | undefined;
   readonly phase: string | undefined;
   readonly schemaVersion: string | undefined;

@@ -1,5 +1,4 @@
 import type { XmlIssue, XmlReadOptions, XmlSource } from '@xml/core';
-import { ELEMENT_NODE } from '@xml/core/internal/dom';
 import { createIssue, readingFaults, summarize } from '@xml/core/internal/errors';
 import { aPath, FILE_RULES, pathOf } from '@xml/core/internal/locator';
 import type { Rules } from '@xml/core/internal/options';
@@ -15,15 +14,13 @@ import {
 } from '@xml/core/internal/options';
 import { openSource, sourceTextOf } from '@xml/core/internal/source';
 import type { LightNode } from '@xml/tree';
-import { TreeBuilder } from '@xml/tree';
+import { rootElementOf, TreeBuilder } from '@xml/tree';
+import { SheetFiles } from '@xml/xslt/internal';
+import type { Checker } from './checking/checker.js';
+import { loadChecker } from './checking/checker.js';
 import { IssueCollector } from './checking/issues.js';
 import type { CheckResult } from './checking/result.js';
-import type { Listener } from './checking/run.js';
-import { createRunner } from './checking/run.js';
 import { SvrlWriter } from './checking/svrl.js';
-import { RuleFiles } from './loading/files.js';
-import { loadRules } from './loading/load.js';
-import type { RuleSet } from './model.js';
 
 /** The reading options are for the documents that are checked. */
 export interface SchematronOptions extends XmlReadOptions {
@@ -56,14 +53,8 @@ export function readTree(source: XmlSource, reading: XmlReadOptions): LightNode 
   return new TreeBuilder({ ...reading, limits: open.limits }).read(sourceTextOf(open));
 }
 
-function rootElementOf(document: LightNode): LightNode {
-  let node = document.firstChild as LightNode;
-  while (node.nodeType !== ELEMENT_NODE) node = node.nextSibling as LightNode;
-  return node;
-}
-
 export function notApplicable(document: LightNode): XmlIssue {
-  const { localName, namespaceURI, position } = rootElementOf(document);
+  const { localName, namespaceURI, position } = rootElementOf(document) as LightNode;
   const message = `The rules do not apply to <${localName}> in ${namespaceURI ? `the namespace ${namespaceURI}` : 'no namespace'}, so it is not checked.`;
   return createIssue({ code: 'RULES_NOT_APPLICABLE', message, path: `/${localName}`, ...position });
 }
@@ -82,40 +73,40 @@ export let combinedSvrl: (
 
 /** A loaded set of ISO Schematron rules. Load it once, and check many documents. */
 export class Schematron {
-  readonly #rules: RuleSet;
-  readonly #run: ReturnType<typeof createRunner>;
+  readonly #rules: Checker;
   readonly #reading: XmlReadOptions;
   readonly #isStrict: boolean;
 
   /** Rules that are missing, broken or not supported throw `SCHEMA_…` at once. */
   static load(path: string | { readonly href: string }, options?: SchematronOptions): Schematron {
     checkArgument('The path of the rules', path, aPath);
-    const { files, catalog, dir, phase, ...rest } = checkOptions(options, RULES);
-    return new Schematron(loadRules(new RuleFiles(pathOf(path), { files, catalog, dir }), phase), rest);
+    const { files, catalog, dir, phase, levels, ...rest } = checkOptions(options, RULES);
+    // Published rules include files from the folders beside their own, so only `dir` confines includes.
+    const kind = { noun: 'rule', errorCode: 'SCHEMA_INVALID', confinesIncludes: false } as const;
+    return new Schematron(
+      loadChecker(new SheetFiles(pathOf(path), { files, catalog, dir }, kind), phase, levels),
+      rest,
+    );
   }
 
   static {
     checkTree = (rules, root) => rules.#resultOf(root);
-    idsOf = (set) =>
-      set.#rules.patterns
-        .flatMap(({ rules }) => rules)
-        .flatMap((rule) => [rule, ...rule.assertions])
-        .map(({ id }) => id);
+    idsOf = (set) => set.#rules.ids();
     combinedSvrl = (all, root, earlier) => {
       const writer = new SvrlWriter(all.map((each) => each.#rules));
       if (earlier.length > 0) writer.addIssues('schema', earlier);
       if (!root) return writer.finish();
       for (const each of all) {
-        if (!each.#applyTo(root, writer) && each.#isStrict)
+        if (!each.#rules.run(root, writer) && each.#isStrict)
           writer.addIssues('applies', [notApplicable(root)]);
       }
       return writer.finish();
     };
   }
 
-  private constructor(rules: RuleSet, { levels, strict = false, ...reading }: SchematronOptions) {
+  private constructor(rules: Checker, { strict = false, ...reading }: SchematronOptions) {
     this.#rules = rules;
-    this.#run = createRunner(this.#rules, levels);
+
     this.#reading = reading;
     this.#isStrict = strict;
   }
@@ -142,14 +133,13 @@ export class Schematron {
     return combinedSvrl([this], readTree(source, this.#reading), []);
   }
 
-  #applyTo(root: LightNode, listener: Listener): boolean {
-    return this.#run(root, listener) && this.#rules.knowsNamespace(rootElementOf(root).namespaceURI ?? '');
-  }
-
   #resultOf(root: LightNode): CheckResult {
     const collector = new IssueCollector(this.#reading.limits?.maxErrors ?? DEFAULT_LIMITS.maxErrors);
-    const applies = this.#applyTo(root, collector);
+    const applies = this.#rules.run(root, collector);
     const { errors, warnings } = collector.result;
+    warnings.unshift(
+      ...this.#rules.warnings.map((message) => createIssue({ code: 'SCHEMA_INVALID', message })),
+    );
     if (!applies && this.#isStrict) errors.unshift(notApplicable(root));
     return { valid: errors.length === 0, errors, warnings, applies };
   }

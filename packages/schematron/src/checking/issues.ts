@@ -4,8 +4,8 @@ import { limitExceeded } from '@xml/core/internal/options';
 import { keepShapes, withoutUndefined } from '@xml/core/internal/runtime';
 import { normalize } from '@xml/datatypes';
 import { Places } from '@xml/tree';
-import { joinedText } from '../loading/instructions.js';
-import type { Rule } from '../model.js';
+import { joinedText } from '@xml/xslt/internal';
+import type { Labels } from '../model.js';
 import { isWarning, labelsOfFinding } from './levels.js';
 import type { RuleIssue, RulesResult } from './result.js';
 import type { Finding, Listener } from './run.js';
@@ -21,7 +21,7 @@ export class IssueCollector implements Listener {
     this.#limit = limit;
   }
 
-  finding(finding: Finding, rule: Rule | undefined): void {
+  finding(finding: Finding, rule: Labels | undefined): void {
     const { assertion, node, isError, notes } = finding;
     const labels = labelsOfFinding(finding, rule);
     const list = isWarning(finding, labels) ? this.#warnings : this.#errors;

@@ -1,5 +1,5 @@
 import { getOwn } from '@xml/core/internal/runtime';
-import type { Labels, Rule } from '../model.js';
+import type { Labels } from '../model.js';
 import type { Finding } from './run.js';
 
 export type Level = 'error' | 'warning' | 'off';
@@ -9,7 +9,7 @@ const MILD = /^\s*(?:warn(?:ing)?|info(?:rmation(?:al)?)?)\s*$/i;
 const SEVERE = /^\s*(?:fatal|error|critical)\s*$/i;
 
 /** What an assertion does not say, its rule may. */
-export function labelsOfFinding({ assertion }: Finding, rule: Rule | undefined): Labels {
+export function labelsOfFinding({ assertion }: Finding, rule: Labels | undefined): Labels {
   const { flag, role } =
     (assertion?.flag ?? assertion?.role) === undefined ? (rule ?? {}) : (assertion as Labels);
   return { id: assertion?.id ?? rule?.id, flag, role };

@@ -3,18 +3,19 @@ import type { TreeNode } from '@xml/core/internal/dom';
 import { asLimit } from '@xml/core/internal/options';
 import type { LightNode } from '@xml/tree';
 import type { Alternative, Sequence } from '@xml/xpath/internal/v2';
-import { DynamicError, Focus, isNodeItem, RunState } from '@xml/xpath/internal/v2';
-import type { Assertion, Note, Pattern, Rule, RuleSet } from '../model.js';
+import { DynamicError, Focus, isNodeItem } from '@xml/xpath/internal/v2';
+import { Transformation } from '@xml/xslt/internal';
+import type { Assertion, Labels, Note, Pattern, Rule, RuleSet } from '../model.js';
 import type { Level, Levels } from './levels.js';
 import { chosenLevel } from './levels.js';
 import { allNodes } from './nodes.js';
 
 export interface Finding {
   /** None if the pattern's documents could not be had. */
-  readonly assertion?: Assertion;
+  readonly assertion?: Labels & Pick<Assertion, 'text' | 'isReport'>;
   readonly node: TreeNode;
   readonly message: string;
-  readonly notes: readonly (readonly [Note, Sequence])[];
+  readonly notes: readonly (readonly [Omit<Note, 'content'>, Sequence])[];
   /** The test could not be evaluated. */
   readonly isError: boolean;
   /** The caller's choice, over the flag and the role. */
@@ -23,12 +24,12 @@ export interface Finding {
 
 /** Is told what happens, in the order of an SVRL report. */
 export interface Listener {
-  pattern?(pattern: Pattern): void;
-  rule?(rule: Rule): void;
-  finding(finding: Finding, rule: Rule | undefined): void;
+  pattern?(pattern: Pick<Pattern, 'id' | 'title' | 'role'>): void;
+  rule?(rule: Labels & Pick<Rule, 'context'>): void;
+  finding(finding: Finding, rule: Labels | undefined): void;
 }
 
-interface Candidate extends Alternative {
+interface Candidate extends Pick<Alternative, 'test' | 'matches'> {
   readonly rule: Rule;
 }
 
@@ -45,14 +46,14 @@ function candidatesOf({ rules }: Pattern): (node: TreeNode) => readonly Candidat
 
 /** The runner returns whether any rule fired. */
 export function createRunner(
-  { patterns }: RuleSet,
+  { patterns, program }: RuleSet,
   levels: Levels | undefined,
 ): (root: LightNode, listener: Listener) => boolean {
   const lookUps = patterns.map(candidatesOf);
   const alternatives = patterns.flatMap(({ rules }) => rules.flatMap((rule) => rule.alternatives));
   return (root, listener) => {
     let hasFired = false;
-    const state = new RunState(root);
+    const state = new Transformation(program, root, { limits: { maxSteps: Infinity } });
     const ownNodes = allNodes(root, alternatives);
     for (const [index, pattern] of patterns.entries()) {
       listener.pattern?.(pattern);
@@ -80,8 +81,9 @@ export function createRunner(
 function fire(rule: Rule, start: Focus, listener: Listener, levels: Levels | undefined): void {
   listener.rule?.(rule);
   const { node } = start;
-  const focus = rule.variables.reduce((outer, bind) => bind(outer), start);
-  for (const assertion of rule.assertions) {
+  const { variables, assertions } = rule.content();
+  const focus = variables.reduce((outer, bind) => bind(outer), start);
+  for (const assertion of assertions) {
     const level = levels && chosenLevel(levels, assertion, rule);
     if (level === 'off') continue;
     let finding: Finding;
@@ -97,6 +99,7 @@ function fire(rule: Rule, start: Focus, listener: Listener, levels: Levels | und
         level,
       };
     } catch (error) {
+      (start.state as Transformation).unwind();
       const message = `The rule ${assertion.id ?? `in ${assertion.origin}`} could not be checked: ${causeOf(error)}.`;
       finding = { assertion, node, message, notes: [], isError: true };
     }
@@ -105,7 +108,7 @@ function fire(rule: Rule, start: Focus, listener: Listener, levels: Levels | und
 }
 
 /** Any other error is a fault of ours, and goes on. */
-function causeOf(error: unknown): string {
+export function causeOf(error: unknown): string {
   const known = asLimit(error);
   if (known instanceof DynamicError || known instanceof XmlException || known instanceof RangeError)
     return known.message.replace(/\.$/, '');

@@ -1,20 +1,22 @@
 import type { XmlIssue } from '@xml/core';
+import { ATTRIBUTE_NODE, isText, walkDom } from '@xml/core/internal/dom';
 import { withoutUndefined } from '@xml/core/internal/runtime';
 import { XmlWriter } from '@xml/core/internal/writer';
 import { Places } from '@xml/tree';
-import { writeItems } from '../loading/instructions.js';
-import type { Labels, Pattern, Rule, RuleSet } from '../model.js';
+import { isNodeItem, textOf } from '@xml/xpath/internal/v2';
+import type { Labels, Pattern, Rule } from '../model.js';
+import type { Checker } from './checker.js';
 import type { Finding, Listener } from './run.js';
 
-const SVRL = 'http://purl.oclc.org/dsdl/svrl';
+export const SVRL = 'http://purl.oclc.org/dsdl/svrl';
 
 /** Writes the report of ISO/IEC 19757-3, annex D. Several rule sets may go into one. */
 export class SvrlWriter implements Listener {
   readonly #writer = new XmlWriter({ invalidCharacters: 'replace' });
   readonly #places = new Places();
 
-  constructor(sets: readonly RuleSet[]) {
-    const { title, phase, schemaVersion }: Partial<RuleSet> = sets.length === 1 ? sets[0] : {};
+  constructor(sets: readonly Checker[]) {
+    const { title, phase, schemaVersion }: Partial<Checker> = sets.length === 1 ? sets[0] : {};
     this.#writer.declaration({ version: '1.0', encoding: 'UTF-8' });
     this.#writer.startElement(
       'svrl:schematron-output',
@@ -43,7 +45,11 @@ export class SvrlWriter implements Listener {
       for (const [{ kind, id: name, language }, items] of notes) {
         this.#element(2, `${kind}-reference`, { [kind]: name }, () =>
           this.#element(0, 'text', { 'xml:lang': language }, () => {
-            for (const item of items) writeItems([item], this.#writer);
+            for (const item of items) {
+              if (isNodeItem(item) && !isText(item) && item.nodeType !== ATTRIBUTE_NODE)
+                walkDom(item, this.#writer);
+              else this.#writer.text(textOf(item));
+            }
           }),
         );
       }

@@ -1,13 +1,13 @@
 import { invalidOption } from '@xml/core/internal/options';
 import { normalize } from '@xml/datatypes';
 import { textOf } from '@xml/xpath/internal/v2';
+import type { SheetFiles, SheetScope, Transformation } from '@xml/xslt/internal';
+import { expressionIn } from '@xml/xslt/internal';
 import type { Pattern, RuleSet } from '../model.js';
-import { Declarations } from './declarations.js';
-import type { RuleFiles } from './files.js';
+import { embeddedProgram } from './embedded-xslt.js';
 import { namespaceTest } from './named-namespaces.js';
 import { RuleElement } from './rule-element.js';
-import { allowOnly, compileRule, labelsOf } from './rules.js';
-import { expressionIn, type RuleScope } from './scope.js';
+import { allowOnly, labelsOf, ruleCompiler } from './rules.js';
 import { GlobalVariables } from './variables.js';
 
 /** Whether each is XPath 1.0. */
@@ -17,6 +17,9 @@ const BINDINGS: Readonly<Record<string, boolean>> = {
   xpath: true,
   xslt2: false,
   xpath2: false,
+  xslt3: false,
+  xpath3: false,
+  xpath31: false,
 };
 
 const ofKind = (elements: readonly RuleElement[], wanted: string) =>
@@ -27,7 +30,7 @@ function titleIn(children: readonly RuleElement[]): string | undefined {
   return ofKind(children, 'title').map(({ node }) => normalize(node.stringValue(), 'collapse'))[0];
 }
 
-export function loadRules(files: RuleFiles, wantedPhase: string | undefined): RuleSet {
+export function loadRules(files: SheetFiles, wantedPhase: string | undefined): RuleSet {
   const schema = RuleElement.open(files);
   if (schema.kind !== 'schema')
     schema.refuse(
@@ -35,39 +38,33 @@ export function loadRules(files: RuleFiles, wantedPhase: string | undefined): Ru
     );
   const binding = schema.attribute('queryBinding')?.toLowerCase() ?? 'xslt';
   if (!Object.hasOwn(BINDINGS, binding))
-    schema.refuse(`The query binding "${binding}" is not supported, only xslt and xslt2.`);
+    schema.refuse(`The query binding "${binding}" is not supported, only xslt, xslt2 and xslt3.`);
   const top = schema.children;
-  allowOnly(top, 'ns phase pattern rules diagnostics properties xsl:output');
+  allowOnly(top, 'ns phase pattern rule rules diagnostics properties xsl:output');
   const prefixes = new Map(ofKind(top, 'ns').map((ns) => [ns.required('prefix'), ns.required('uri')]));
-  const declarations = new Declarations(files, prefixes, BINDINGS[binding]);
-
-  const variables = new GlobalVariables();
-  const phase = findPhase(schema, ofKind(top, 'phase'), wantedPhase);
-  const inSchema = variables.declare(top, {
-    at: declarations.at,
-    isVersion1: BINDINGS[binding],
-    variable: variables.find,
-  });
-  const globals = variables.declare(phase?.children ?? [], inSchema);
   const all = ofKind(top, 'pattern');
-  const patterns = all
+  const concrete = all
     .filter((element) => !isAbstract(element))
-    .map((element) => {
-      const children = contentOfPattern(element, all);
-      return { element, children, scope: variables.declare(children, globals) };
-    });
-  for (const other of ofKind(top, 'phase'))
-    if (other.node !== phase?.node) variables.declare(other.children, inSchema);
-
-  const inPatterns = patterns.flatMap(({ children }) => children);
+    .map((element) => ({ element, children: contentOfPattern(element, all) }));
+  const inPatterns = concrete.flatMap(({ children }) => children);
   const everywhere = [
     ...top,
     ...inPatterns,
     ...ofKind(inPatterns, 'rule').flatMap(({ children }) => children),
   ];
-  for (const element of ofKind(everywhere, 'xsl:function')) declarations.declareFunction(element, globals);
-  for (const element of ofKind(everywhere, 'xsl:key')) declarations.declareKey(element, globals);
-  declarations.compileFunctions(globals);
+  const program = embeddedProgram(files, everywhere, prefixes, BINDINGS[binding]);
+
+  const variables = new GlobalVariables();
+  const phase = findPhase(schema, ofKind(top, 'phase'), wantedPhase);
+  const inSchema = variables.declare(top, {
+    program,
+    variable: variables.find,
+  });
+  const globals = variables.declare(phase?.children ?? [], inSchema);
+  const patterns = concrete.map((each) => ({ ...each, scope: variables.declare(each.children, globals) }));
+  for (const other of ofKind(top, 'phase'))
+    if (other.node !== phase?.node) variables.declare(other.children, inSchema);
+  program.compile(globals);
   variables.compile();
 
   const active =
@@ -80,11 +77,13 @@ export function loadRules(files: RuleFiles, wantedPhase: string | undefined): Ru
     });
   const inside = (...kinds: string[]) =>
     kinds.flatMap((kind) => ofKind(top, kind)).flatMap(({ children }) => children);
-  const shared = { abstractRules: inside('rules'), notes: inside('diagnostics', 'properties') };
+  const abstractRules = [...inside('rules'), ...ofKind([...top, ...inPatterns], 'rule').filter(isAbstract)];
+  const compileRule = ruleCompiler();
+  const shared = { abstractRules, notes: inside('diagnostics', 'properties') };
   const compilePattern = (
     element: RuleElement,
     children: readonly RuleElement[],
-    scope: RuleScope,
+    scope: SheetScope,
   ): Pattern => {
     allowOnly(children, 'rule');
     const rules = ofKind(children, 'rule');
@@ -99,7 +98,9 @@ export function loadRules(files: RuleFiles, wantedPhase: string | undefined): Ru
       documents:
         documents &&
         ((focus) =>
-          documents(focus).map((item) => declarations.openDocument(textOf(item), element.file.location))),
+          documents(focus).map((item) =>
+            (focus.state as Transformation).document(textOf(item), element.file.location),
+          )),
       rules: rules.filter((rule) => !isAbstract(rule)).map((rule) => compileRule(rule, scope, referable)),
     };
   };
@@ -107,6 +108,10 @@ export function loadRules(files: RuleFiles, wantedPhase: string | undefined): Ru
   const declared = new Set(prefixes.values());
   let isNamed: ((uri: string) => boolean) | undefined;
   return {
+    program,
+    warnings: ofKind(top, 'rule')
+      .filter((rule) => !isAbstract(rule))
+      .map(({ place }) => `The rule in ${place.file}, line ${place.line}, is in no pattern, and is skipped.`),
     knowsNamespace(uri) {
       if (uri === '' || declared.has(uri)) return true;
       isNamed ??= namespaceTest(roots);

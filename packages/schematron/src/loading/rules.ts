@@ -3,10 +3,18 @@ import { normalize } from '@xml/datatypes';
 import { nameOf } from '@xml/tree';
 import type { Run } from '@xml/xpath/internal/v2';
 import { testOf } from '@xml/xpath/internal/v2';
-import type { Assertion, Labels, Note, Rule } from '../model.js';
-import { compileInstruction, declareLocal, joinedText } from './instructions.js';
+import type { SheetScope } from '@xml/xslt/internal';
+import {
+  compileBody,
+  declareLocal,
+  expressionIn,
+  joinedText,
+  patternIn,
+  sequenceOf,
+} from '@xml/xslt/internal';
+import type { Assertion, Labels, Note, Rule, RuleContent } from '../model.js';
+import { XSLT_DECLARATIONS } from './embedded-xslt.js';
 import type { RuleElement } from './rule-element.js';
-import { expressionIn, patternIn, type RuleScope } from './scope.js';
 import { isVariable, refuseTwins } from './variables.js';
 
 /** What a rule can refer to by id. */
@@ -21,7 +29,7 @@ export function labelsOf(element: RuleElement): Labels {
 
 /** Refuses children of Schematron or XSLT that are not listed. Those of other namespaces mean nothing to us. */
 export function allowOnly(children: readonly RuleElement[], kinds: string): void {
-  const allowed = `title p xsl:function xsl:key ${kinds}`.split(' ');
+  const allowed = `title p ${XSLT_DECLARATIONS} ${kinds}`.split(' ');
   children
     .find((child) => child.kind !== undefined && !allowed.includes(child.kind) && !isVariable(child))
     ?.unsupported();
@@ -39,13 +47,35 @@ function withExtensions(
       id === undefined
         ? child.target
         : (abstractRules.find((each) => each.attribute('id') === id) ??
-          child.refuse(`This pattern has no abstract rule "${id}".`));
+          child.refuse(`There is no abstract rule "${id}".`));
     if (trail.includes(base.node)) child.refuse('The rule extends itself.');
     return withExtensions(base, { abstractRules, notes: [] }, [...trail, base.node]);
   });
 }
 
-export function compileRule(element: RuleElement, outer: RuleScope, referable: Referable): Rule {
+/** So many assertions stay compiled from the start. */
+const KEPT_ASSERTIONS = 3000;
+
+/** Every rule is compiled at once, to find its errors. In a huge set, most are then dropped until they first fire. */
+export function ruleCompiler(): (element: RuleElement, outer: SheetScope, referable: Referable) => Rule {
+  let count = 0;
+  return (element, outer, referable) => {
+    const compile = () => compileContent(element, outer, referable);
+    let content: RuleContent | undefined = compile();
+    const ids = content.assertions.map(({ id }) => id);
+    count += ids.length;
+    if (count > KEPT_ASSERTIONS) content = undefined;
+    return {
+      ...labelsOf(element),
+      context: element.required('context'),
+      alternatives: patternIn(element, 'context', outer),
+      ids,
+      content: () => (content ??= compile()),
+    };
+  };
+}
+
+function compileContent(element: RuleElement, outer: SheetScope, referable: Referable): RuleContent {
   const children = withExtensions(element, referable);
   allowOnly(children, 'assert report');
   refuseTwins(children.filter(isVariable));
@@ -56,9 +86,6 @@ export function compileRule(element: RuleElement, outer: RuleScope, referable: R
     return bind;
   });
   return {
-    ...labelsOf(element),
-    context: element.required('context'),
-    alternatives: patternIn(element, 'context', outer),
     variables,
     assertions: children
       .filter(({ kind }) => kind === 'assert' || kind === 'report')
@@ -69,7 +96,7 @@ export function compileRule(element: RuleElement, outer: RuleScope, referable: R
 function compileAssertion(
   element: RuleElement,
   rule: RuleElement,
-  scope: RuleScope,
+  scope: SheetScope,
   { notes }: Referable,
 ): Assertion {
   const notesOf = (kind: Note['kind'], attribute: string) =>
@@ -95,14 +122,15 @@ function compileAssertion(
 }
 
 /** Text with values in it. It gives strings, and any nodes that XSLT inside it copies. */
-function compileText(element: RuleElement, scope: RuleScope): Run {
-  const parts = element.content.map((part): Run => {
+function compileText(element: RuleElement, scope: SheetScope): Run {
+  const parts = element.allContent.map((part): Run => {
     if (typeof part === 'string') return () => [part];
-    if (part.kind?.startsWith('xsl:')) return compileInstruction(part, scope);
+    if (part.kind?.startsWith('xsl:'))
+      return sequenceOf(compileBody(element, scope, undefined, [part]), part);
     if (part.kind !== 'name' && part.kind !== 'value-of') return compileText(part, scope);
     if (part.kind === 'name' && part.attribute('path') === undefined) return (focus) => [nameOf(focus.node)];
     const { run } = expressionIn(part, part.kind === 'name' ? 'path' : 'select', scope);
-    return (focus) => [joinedText(run(focus), ' ', scope.isVersion1)];
+    return (focus) => [joinedText(run(focus), ' ', scope.program.scopeAt(part).isVersion1)];
   });
   return (focus) => parts.flatMap((run) => run(focus));
 }

@@ -1,8 +1,8 @@
 import type { Compiled, Run } from '@xml/xpath/internal/v2';
 import { Focus, raise, USES } from '@xml/xpath/internal/v2';
-import { compileValue } from './instructions.js';
+import type { SheetScope } from '@xml/xslt/internal';
+import { compileValue, nameIn } from '@xml/xslt/internal';
 import type { RuleElement } from './rule-element.js';
-import { nameIn, type RuleScope } from './scope.js';
 
 export const isVariable = ({ kind }: RuleElement): boolean =>
   kind === 'let' || kind === 'xsl:variable' || kind === 'xsl:param';
@@ -25,11 +25,11 @@ export class GlobalVariables {
   readonly find = (name: string): Compiled | undefined => this.#anywhere.get(name);
 
   /** The scope inside an element with these children. */
-  declare(children: readonly RuleElement[], outer: RuleScope): RuleScope {
+  declare(children: readonly RuleElement[], outer: SheetScope): SheetScope {
     const elements = children.filter(isVariable);
     refuseTwins(elements);
     const own = new Map<string, Compiled>();
-    const scope: RuleScope = { ...outer, variable: (name) => own.get(name) ?? outer.variable(name) };
+    const scope: SheetScope = { ...outer, variable: (name) => own.get(name) ?? outer.variable(name) };
     for (const element of elements) {
       const name = nameIn(element, outer);
       let value: Run;
