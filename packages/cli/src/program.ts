@@ -18,6 +18,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<AddCommand>>> = {
   validate: async () => (await import('./commands/validate.js')).addValidate,
   types: async () => (await import('./commands/types.js')).addTypes,
   query: async () => (await import('./commands/query.js')).addQuery,
+  transform: async () => (await import('./commands/transform.js')).addTransform,
   edit: async () => (await import('./commands/edit.js')).addEdit,
   format: async () => (await import('./commands/format.js')).addFormat,
   c14n: async () => (await import('./commands/c14n.js')).addC14n,
@@ -28,7 +29,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<AddCommand>>> = {
 /** Runs the command line. The reporter then has the exit status. */
 export async function run(args: readonly string[], reporter: Reporter): Promise<void> {
   const program = new Command('xml')
-    .description('Convert, validate, query, edit, format, canonicalize, sign and verify XML.')
+    .description('Convert, validate, query, transform, edit, format, canonicalize, sign and verify XML.')
     .version(PACKAGE_VERSION)
     .exitOverride()
     .configureOutput({

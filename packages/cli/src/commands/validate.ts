@@ -25,6 +25,7 @@ interface Flags extends ReadFlags, SchemaFlags {
   phase?: string;
   level?: Record<string, 'error' | 'warning' | 'off'>;
   svrl?: boolean;
+  scenarios?: string;
 }
 
 export function addValidate(program: Command, reporter: Reporter): void {
@@ -42,6 +43,12 @@ export function addValidate(program: Command, reporter: Reporter): void {
       'Schematron rules; repeat it for more. Without --schema, no XSD is used',
       repeated,
     )
+    .addOption(
+      new Option(
+        '--scenarios <file>',
+        "KoSIT's configuration, which picks the schema, rules and levels for each file",
+      ).conflicts(['schema', 'rules', 'phase', 'level', 'svrl']),
+    )
     .option('--phase <id>', 'the phase of the rules to run')
     .option('--level <id=level>', 'make a rule an error, a warning, or off', pairs)
     .addOption(new Option('--svrl', 'write the report on one file as SVRL').conflicts('json'))
@@ -55,7 +62,24 @@ export function addValidate(program: Command, reporter: Reporter): void {
         'validate --catalog catalog.xml --json order.xml',
       ),
     )
-    .action((files: string[], flags: Flags) => validateFiles(files, flags, reporter));
+    .action((files: string[], flags: Flags) =>
+      (flags.scenarios === undefined ? validateFiles : validateByScenarios)(files, flags, reporter),
+    );
+}
+
+async function validateByScenarios(files: string[], flags: Flags, reporter: Reporter): Promise<void> {
+  const { scenarioChecker } = await import('../scenarios.js');
+  const check = scenarioChecker(flags.scenarios as string, readOptionsOf(flags), readCatalogs(flags.catalog));
+  await runJob(files, { ...flags, isReport: true }, reporter, async (input, output) => {
+    const to = { output, reporter, json: flags.json };
+    try {
+      const { errors, warnings, scenario } = check(await input.bytes());
+      await writeVerdict(input, errors, { ...to, warnings }, { scenario });
+    } catch (error) {
+      if (!(error instanceof XmlException) || isMisuse(error)) throw error;
+      await writeVerdict(input, error.getErrors(), to);
+    }
+  });
 }
 
 async function validateFiles(files: string[], flags: Flags, reporter: Reporter): Promise<void> {
