@@ -12,6 +12,7 @@ import { SCALED_JOBS, SHAPES } from './scaling.js';
 import { timeSignatures } from './signatures.js';
 import { STREAMS } from './streams.js';
 import { median } from './timing.js';
+import { SHEETS, timeTransform } from './transforms.js';
 import { WIDE_SCHEMAS } from './wide-schemas.js';
 
 const folder = fileURLToPath(new URL('.', import.meta.url));
@@ -57,6 +58,20 @@ const PARTS = {
       row(job, duration(ours), duration(theirs), (theirs / ours).toFixed(2));
   },
 
+  xslt() {
+    heading('Stylesheet', '1 MB', '10 MB', 'xsltproc on 1 MB', 'Ours ÷ its');
+    for (const name of chosen(SHEETS)) {
+      const [small, large, theirs] = timeTransform(name);
+      row(
+        name,
+        duration(small),
+        duration(large),
+        theirs ? duration(theirs) : '',
+        theirs ? (small / theirs).toFixed(2) : '',
+      );
+    }
+  },
+
   public() {
     if (!hasPublicFiles) return console.log('\nThe public test files are not here; see CONTRIBUTING.md.');
     heading('Job', 'Library', 'Warm', 'First call in a new process');
@@ -99,6 +114,7 @@ const PARTS = {
       ['XmlDocument', '@xml/document'],
       ['XPathQuery', '@xml/xpath'],
       ['XPath2Query', '@xml/xpath/v2'],
+      ['XSLTProcessor', '@xml/xslt/browser'],
       ['canonicalize', '@xml/c14n'],
       ['XmlSchema', '@xml/schema'],
       ['XmlValidator', '@xml/validator'],

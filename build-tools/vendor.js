@@ -8,7 +8,7 @@ import { esmExternalRequirePlugin } from 'rolldown/plugins';
 /** Our reader decodes the bytes, and gives sax only tags and text. These methods of sax are for the rest. */
 const UNUSED_METHODS =
   `decode end checkBuffers nextDocument checkDeclaration readScript startComment endComment
-  startProcInst endProcInst startCDATA endCDATA readMarkup readDeclaration qualifiedAttrib resolveNamespaces`.split(
+  startProcInst endProcInst startCDATA endCDATA readMarkup readDeclaration qualifiedAttrib resolveNamespaces addLocations locate`.split(
     /\s+/,
   );
 
@@ -22,6 +22,10 @@ const SAX_CUTS = [
       ]),
   ),
   [/import \{ ENTITIES, XML_ENTITIES \}/g, 'import { XML_ENTITIES as ENTITIES, XML_ENTITIES }'],
+  [/^ +case SCRIPT:.*?(?=^ +default:)/gms, ''],
+  // Our handler of errors throws, so sax never recovers from one.
+  [/(?<=^ {4}#attribWithoutValue\(c\) \{\n[^\n]*\n).*?(?=^ {4}\})/gms, ''],
+  [/^ +case ATTRIB_VALUE_UNQUOTED:.*?(?=^ +case TEXT_ENTITY:)/gms, ''],
   [/this\.strict\b(?! =)/g, 'true'],
   [/this\.#xmlns\b(?! =)/g, 'false'],
 ];

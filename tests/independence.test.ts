@@ -45,6 +45,7 @@ test.each([
   ['XPathQuery', 'xpath', 'browser', 48],
   ['XmlDocument', 'document', 'browser', 60],
   ['XmlBinding', 'binding', 'browser', 102],
+  ['XSLTProcessor', 'xslt/browser', 'browser', 100],
   ['decode', 'decoder', 'browser', 30],
 ])('%s from @xml/%s for %s is at most %d KB, minified and gzipped', (name, from, platform, limit) => {
   const { contents } = bundleOf(`export { ${name} } from '@xml/${from}';`, platform);

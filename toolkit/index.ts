@@ -13,4 +13,5 @@ export * from '@xml/signature';
 export * from '@xml/validator';
 export * from '@xml/xpath';
 export * from '@xml/xpath/v2';
+export * from '@xml/xslt';
 export * from './service.js';

@@ -6,7 +6,7 @@ const group = (text: string, folder: string, pages: Record<string, string>) => (
 });
 
 const PACKAGES =
-  'decoder encoder document validator schema binding schematron xpath c14n signature keys service fluent compat cli core tree datatypes'.split(
+  'decoder encoder document validator schema binding schematron xpath xslt c14n signature keys service fluent compat cli core tree datatypes'.split(
     ' ',
   );
 

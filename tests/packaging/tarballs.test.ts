@@ -21,6 +21,11 @@ const USES = {
     'v',
   ],
   xpath: ['XPathQuery', "new XPathQuery('<a><b/></a>').getNodes('//b')[0].nodeName", 'b'],
+  xslt: [
+    'Stylesheet',
+    `Stylesheet.load('s', { files: { s: '<b xsl:version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"/>' } }).transform('<a/>').toString()`,
+    '<b/>',
+  ],
   c14n: ['canonicalize', "canonicalize('<a/>')", '<a></a>'],
   validator: [
     'XmlValidator',

@@ -60,7 +60,7 @@ describe.skipIf(skip)('Schematron', () => {
     expect([count, wrong]).toEqual([1140, []]);
   });
 
-  test('47 of the 50 conformance cases pass', () => {
+  test('46 of the 50 conformance cases pass', () => {
     const passes = (document) => {
       const xmlOf = (node) => document.saveXml(node);
       const files = Object.fromEntries(
@@ -98,6 +98,8 @@ describe.skipIf(skip)('Schematron', () => {
       'let-name-collision-error-06',
       // It looks for the variable's content in the document.
       'let-value-element-content-01',
+      // Published rules extend the abstract rules of other patterns, so we allow that.
+      'rule-abstract-02',
     ]);
   });
 });

@@ -2,5 +2,5 @@
 export { createByteWriter } from './byte-writer.js';
 export { charsetFor } from './charsets/charset.js';
 export { documentFromWritten, documentLike, editDocument, parseKeepingEntities } from './document.js';
-export type { Editor } from './edits/editor.js';
+export { type Editor, readFragment } from './edits/editor.js';
 export type { Select } from './edits/matches.js';

@@ -6,7 +6,9 @@ import { quote } from '@xml/core/internal/errors';
 import { openSource } from '@xml/core/internal/source';
 import { declaredPrefix } from '@xml/core/internal/syntax';
 import type { XmlDocument } from '@xml/document';
+import { readFragment } from '@xml/document/internal';
 import type { LightNode, NodeName } from '@xml/tree';
+import { attributeValue, graft } from '@xml/tree';
 import { DSIG } from './algorithms.js';
 import { fromBase64 } from './bytes.js';
 import { type Element, isNamed, treeOf } from './dom.js';
@@ -31,6 +33,7 @@ export class Coverage {
   readonly #limits: XmlLimits | undefined;
   /** The rows of the elements that have each id. */
   readonly #byId = new Map<string, Set<number>>();
+  readonly #grafted: Element[] = [];
   readonly #byName = new Map<string, Element[]>();
 
   /** Its elements are looked up by the rows that were read, so they are not to be moved. */
@@ -46,23 +49,41 @@ export class Coverage {
     }
   }
 
+  /** Puts a new signature into the tree, and returns it. That spares reading a large document twice. */
+  graft(xml: string, parent: Element, before: Element | null): Element {
+    const signature = readFragment(xml, parent, this.#limits).firstChild as Element;
+    graft(parent, [signature], before);
+    signature
+      .nodeAt(1)
+      .eachDescendant(
+        undefined,
+        (node) => node.nodeType === ELEMENT_NODE && this.#grafted.push(node as Element) < 0,
+      );
+    this.#byName.clear();
+    return signature;
+  }
+
   /** In document order. */
   readonly named = (local: string, uri = DSIG): Element[] => {
     const key = `${local} ${uri}`;
     const isWanted = (name: NodeName) => name.localName === local && name.namespaceURI === uri;
-    const found =
-      this.#byName.get(key) ??
-      this.root.tree.rowsOf(ELEMENT_NODE, isWanted).map((row) => this.root.nodeAt(row));
+    const read = () => this.root.tree.rowsOf(ELEMENT_NODE, isWanted).map((row) => this.root.nodeAt(row));
+    const found = this.#byName.get(key) ?? [...read(), ...this.#grafted.filter(isWanted)];
     this.#byName.set(key, found);
     return found;
   };
 
   /** One element, or none. */
   withId(id: string): Element[] {
-    const found = [...(this.#byId.get(id) ?? [])];
+    const found = this.#allWithId(id);
     if (found.length > 1)
       throw new Refusal('DUPLICATE_ID', `Duplicate id "${id}": more than one element has it.`);
-    return found.map((row) => this.root.nodeAt(row));
+    return found;
+  }
+
+  #allWithId(id: string): Element[] {
+    const read = Array.from(this.#byId.get(id) ?? [], (row) => this.root.nodeAt(row));
+    return [...read, ...this.#grafted.filter((element) => attributeValue(element, 'Id') === id)];
   }
 
   /** The node that a same-document URI names (XML Signature §4.4.3.3). */
@@ -76,7 +97,7 @@ export class Coverage {
   /** One element, or none. */
   namedBy(uri: string): Element[] {
     const id = idIn(uri);
-    return this.withId(this.#byId.has(id) ? id : unescaped(id));
+    return this.withId(this.#allWithId(id).length > 0 ? id : unescaped(id));
   }
 
   /** The nodes that a reference signs. Without `allowsXPath`, an expression that would have to run is refused. */

@@ -12,6 +12,8 @@ export interface Insertion {
   splice(xml: string): string;
   /** The row that the first new element will have in the tree. */
   readonly row: number;
+  /** The same place in the tree that it was found in. */
+  readonly place?: { readonly parent: Element; readonly before: Element | null };
 }
 
 /** `anchor` is an element of the document's tree. */
@@ -28,7 +30,16 @@ export function findInsertion(document: XmlDocument, anchor: Element, relation: 
     append: [tree.endOf(own), text.lastIndexOf('<', end - 1)],
     after: [tree.endOf(own), end],
   }[relation];
-  if (tag.endsWith('/>') && (relation === 'append' || relation === 'prepend'))
-    return { row, splice: (xml) => `${text.slice(0, end - 2)}>${xml}</${nodeName}>${text.slice(end)}` };
-  return { row, splice: (xml) => text.slice(0, at) + xml + text.slice(at) };
+  const isInside = relation === 'append' || relation === 'prepend';
+  const before = { before: anchor, prepend: anchor.firstChild, append: null, after: anchor.nextSibling }[
+    relation
+  ];
+  const place = { parent: isInside ? anchor : (anchor.parentNode as Element), before };
+  if (tag.endsWith('/>') && isInside)
+    return {
+      row,
+      place,
+      splice: (xml) => `${text.slice(0, end - 2)}>${xml}</${nodeName}>${text.slice(end)}`,
+    };
+  return { row, place, splice: (xml) => text.slice(0, at) + xml + text.slice(at) };
 }

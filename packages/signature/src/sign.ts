@@ -63,11 +63,12 @@ export async function addSignature(
     const { content, insertion } = layOut(before);
     const plan = await planSignature(content, key, options);
     // The values are worked out where the signature will stand, since it inherits from that place.
-    const draft = documentLike(original, insertion.splice(signatureXml(plan, key, options)));
-    const coverage = new Coverage(draft);
-    const element = coverage.root.nodeAt(insertion.row);
-    refuseDuplicateIds(element, coverage);
-    await refuseToBreak(before, coverage, element);
+    const { coverage, element } = await draftOf(
+      original,
+      before,
+      insertion,
+      signatureXml(plan, key, options),
+    );
     const signature = parseSignature(element);
     const cut = options.detached ? 'each' : 'none';
     const digests: string[] = [];
@@ -87,6 +88,23 @@ export async function addSignature(
   } catch (error) {
     throw error instanceof Refusal ? new XmlException('SIGNING_FAILED', error.message) : error;
   }
+}
+
+/** The document with the signature's template in it. */
+async function draftOf(
+  original: XmlDocument,
+  before: Coverage,
+  { place, row, splice }: Insertion,
+  xml: string,
+): Promise<{ coverage: Coverage; element: Element }> {
+  const { tree } = before.root;
+  // A DTD may add attributes to the signature, and earlier signatures are compared before and after.
+  const isSimple = place?.parent.tree === tree && !tree.doctype && before.named('Signature').length === 0;
+  const coverage = isSimple ? before : new Coverage(documentLike(original, splice(xml)));
+  const element = isSimple ? coverage.graft(xml, place.parent, place.before) : coverage.root.nodeAt(row);
+  refuseDuplicateIds(element, coverage);
+  if (!isSimple) await refuseToBreak(before, coverage, element);
+  return { coverage, element };
 }
 
 /** Canonical XML 1.0 §2.1 demands a failure, and receivers give one. */

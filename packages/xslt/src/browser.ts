@@ -125,6 +125,7 @@ export class XSLTProcessor {
           method,
           omitXmlDeclaration: true,
           standalone: 'omit',
+          byteOrderMark: false,
           encoding: 'UTF-8',
           indent: settings.indent ?? false,
           ...forFragment,

@@ -39,7 +39,9 @@ export class TransformResult {
   /** The result as `xsl:output` says. `output` overrides that. */
   toString(output?: OutputOptions): string {
     try {
-      return serialize(this.#events, { ...this.#settings, ...checkOptions(output, OUTPUT_RULES) });
+      const settings = { ...this.#settings, ...checkOptions(output, OUTPUT_RULES) };
+      const hasMark = settings.byteOrderMark && !charsetFor(settings.encoding ?? 'UTF-8').holds;
+      return (hasMark ? '\uFEFF' : '') + serialize(this.#events, settings);
     } catch (error) {
       throw asLimit(error);
     }
@@ -48,12 +50,9 @@ export class TransformResult {
   /** The same in its encoding. */
   toBytes(output?: OutputOptions): Bytes {
     const text = this.toString(output);
-    const { encode, byteOrderMark, holds } = charsetFor(
-      output?.encoding ?? this.#settings.encoding ?? 'UTF-8',
-    );
-    const hasMark =
-      !holds && (output?.byteOrderMark ?? this.#settings.byteOrderMark ?? Boolean(byteOrderMark));
-    return encode(hasMark ? `\uFEFF${text}` : text) as Bytes;
+    const { encode, byteOrderMark } = charsetFor(output?.encoding ?? this.#settings.encoding ?? 'UTF-8');
+    const needsMark = byteOrderMark && (output?.byteOrderMark ?? this.#settings.byteOrderMark) === undefined;
+    return encode(needsMark ? `\uFEFF${text}` : text) as Bytes;
   }
 
   /** @internal */

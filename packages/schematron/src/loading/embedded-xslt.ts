@@ -18,6 +18,10 @@ export function embeddedProgram(
   isVersion1: boolean,
 ): Program {
   const kinds = XSLT_DECLARATIONS.split(' ');
+  // In other processors, such a template would take the place of the whole check.
+  elements
+    .find((each) => each.kind === 'xsl:template' && each.attribute('match') === '/' && !each.has('mode'))
+    ?.unsupported();
   // One file may be included twice, and one abstract pattern used many times.
   const byNode = new Map(
     elements.filter(({ kind }) => kinds.includes(kind ?? '')).map((element) => [element.node, element]),

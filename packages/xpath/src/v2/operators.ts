@@ -91,7 +91,14 @@ export function compileChain(
       return {
         type: 'any',
         uses,
-        run: (focus) => range(asBound(parts[0].run(focus)), asBound(parts[1].run(focus)), focus),
+        run: (focus) =>
+          range(
+            ...(parts.map(({ run }) => asBound(isVersion1 ? run(focus).slice(0, 1) : run(focus))) as [
+              Sequence,
+              Sequence,
+            ]),
+            focus,
+          ),
       };
   }
   if (/^(?:[-+*]|i?div|mod)$/.test(operator))

@@ -223,7 +223,7 @@ export const CALL_INSTRUCTIONS: Readonly<Record<string, InstructionCompiler>> = 
     (rules, current) =>
       rules
         .slice(rules.indexOf(current) + 1)
-        .filter(({ template, priority }) => template !== current.template || priority !== current.priority),
+        .filter(({ template }) => template !== current.template || !template.element.has('priority')),
     'with-param',
     'fallback',
   ),

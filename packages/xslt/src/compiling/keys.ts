@@ -82,7 +82,9 @@ export class Keys {
     if (run.pending.has(key))
       throw run.fatal(key.elements[0], 'XTDE0640', `The key ${name} depends on itself`);
     const table = run.whilePending(key, () => index.once(key.tabulate, new Focus(run, index.root)));
-    const found = values.map((value) => table.get(key.identityOf(value)) ?? []);
+    const found = values
+      .filter((value) => !Number.isNaN(value))
+      .map((value) => table.get(key.identityOf(value)) ?? []);
     return found.length === 1 ? found[0] : run.arrange(found.flat());
   }
 }

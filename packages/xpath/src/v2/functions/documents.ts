@@ -3,7 +3,7 @@
 import { quote } from '@xml/core/internal/errors';
 import { isUri } from '@xml/datatypes';
 import { USES } from '../context.js';
-import { QueryTrees } from '../query-trees.js';
+import type { QueryTrees } from '../query-trees.js';
 import { raise } from '../values/items.js';
 import { type BuiltIn, builtIn, type Call, maybe, optional, STRING } from './definition.js';
 import { resolveUri } from './uris.js';
@@ -12,8 +12,7 @@ const isReference = (text: string) => isUri(text) && !text.startsWith(':');
 
 function documentsAt({ focus, scope }: Call, reference: string, badUriCode = 'FODC0005') {
   if (!isReference(reference)) raise(badUriCode, `${quote(reference)} is no URI`);
-  const { host } = focus;
-  const trees = host instanceof QueryTrees ? host : undefined;
+  const trees = scope.isQuery ? (focus.host as QueryTrees | undefined) : undefined;
   return trees?.documentsAt(reference) ?? trees?.documentsAt(resolveUri(reference, scope.baseUri ?? ''));
 }
 
