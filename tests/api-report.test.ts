@@ -12,8 +12,8 @@ function reportOf(folder, entry, state) {
   const scratch = folderWith();
   const compilerOptions = {
     module: 'nodenext',
-    // Core's shared entry points use URL.
-    lib: folder.endsWith('core') ? ['es2023', 'dom'] : ['es2023'],
+    // Their shared entry points use URL.
+    lib: /(?:core|xslt)$/.test(folder) ? ['es2023', 'dom'] : ['es2023'],
     types: [],
     strict: true,
     skipLibCheck: true,

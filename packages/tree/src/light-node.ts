@@ -9,7 +9,7 @@ import {
 import type { XmlHandler } from '@xml/core/internal/events';
 import type { Position } from '@xml/core/internal/reader';
 import { declaredPrefix } from '@xml/core/internal/syntax';
-import { FIRST, type LightTree, type NodeName, ROW, SECOND } from './light-tree.js';
+import type { LightTree, NodeName } from './light-tree.js';
 import { replayRows } from './replay.js';
 
 type Visit = (node: TreeNode) => boolean;
@@ -134,8 +134,7 @@ export class LightNode implements TreeNode {
 
   /** Of an element's start tag. */
   get position(): Position {
-    const { rows } = this.tree;
-    return { line: rows[this.row * ROW + FIRST], column: rows[this.row * ROW + SECOND] };
+    return this.tree.positionAt(this.row);
   }
 
   /** XPath 1.0 §5. */

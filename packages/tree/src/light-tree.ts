@@ -1,5 +1,7 @@
 import { ATTRIBUTE_NODE, isTextType } from '@xml/core/internal/dom';
 import type { Doctype } from '@xml/core/internal/events';
+import type { Position } from '@xml/core/internal/reader';
+import { normalizeLineEnds } from '@xml/core/internal/reader';
 
 export interface NodeName {
   readonly nodeName: string;
@@ -17,7 +19,7 @@ export const PARENT = 1;
 export const END = 2;
 /** How much text comes before the node. */
 export const TEXT = 3;
-/** An element's line and column; for an attribute, a comment or an instruction, the ends of its value. */
+/** An element's offset in the text; for an attribute, a comment or an instruction, the ends of its value. */
 export const FIRST = 4;
 export const SECOND = 5;
 
@@ -36,6 +38,9 @@ export class LightTree {
   baseUri: string | undefined;
   /** The same, only for a document that was read. */
   documentUri: string | undefined;
+  /** The text that it was read from. */
+  source = '';
+  #lineStarts: number[] | undefined;
   /** The rows that have no markup in the text, as they come from an entity. */
   unwritten: ReadonlySet<number> | undefined;
   /** Whether its nodes were put into another tree. */
@@ -89,6 +94,22 @@ export class LightTree {
     let child = row;
     while (child > parent && this.parentOf(child) !== parent) child = this.parentOf(child);
     return child <= parent || this.typeAt(child) === ATTRIBUTE_NODE ? -1 : child;
+  }
+
+  /** Of an element's start tag. Few callers ask, so the lines are counted only then. */
+  positionAt(row: number): Position {
+    this.#lineStarts ??= [
+      0,
+      ...Array.from(
+        normalizeLineEnds(this.source.replace(/^\uFEFF/, '')).matchAll(/\n/g),
+        ({ index }) => index + 1,
+      ),
+    ];
+    const [starts, offset] = [this.#lineStarts, this.rows[row * ROW + FIRST]];
+    let line = 0;
+    for (let step = 1 << 29; step > 0; step >>= 1)
+      if (line + step < starts.length && starts[line + step] <= offset) line += step;
+    return { line: line + 1, column: offset - starts[line] + 1 };
   }
 
   /** The nodes of one type whose name passes a test. If no name does, no row is looked at. */

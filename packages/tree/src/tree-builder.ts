@@ -80,7 +80,9 @@ export class TreeBuilder implements XmlHandler {
   read(xml: string): LightNode {
     const reader = new XmlReader(this, this.#options);
     this.#reader = reader;
-    return this.build(() => reader.end(xml), Math.ceil(xml.length / CHARACTERS_PER_NODE));
+    const root = this.build(() => reader.end(xml), Math.ceil(xml.length / CHARACTERS_PER_NODE));
+    root.tree.source = xml;
+    return root;
   }
 
   /** Reads content as if it stood where these declarations are in force. Returns an element that holds it. */
@@ -143,9 +145,7 @@ export class TreeBuilder implements XmlHandler {
       ELEMENT_NODE,
       this.#elementNames.get(name) ?? this.#learn(this.#elementNames, name, this.#scope.uriOf(name)),
     );
-    const { line, column } = this.#reader?.position ?? { line: 1, column: 1 };
-    this.#rows[row * ROW + FIRST] = line;
-    this.#rows[row * ROW + SECOND] = column;
+    if (this.#reader) this.#rows[row * ROW + FIRST] = this.#reader.offset;
     this.#open = row;
     for (const key in attributes) {
       const index =

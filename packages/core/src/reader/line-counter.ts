@@ -9,6 +9,8 @@ export interface Position {
 
 /** Turns offsets in a moving window of text into lines and columns. It counts only when asked. */
 export class LineCounter {
+  /** How much text came before the window. */
+  passed = 0;
   #text = '';
   #line = 1;
   /** Negative when the line began in an earlier window. */
@@ -20,6 +22,7 @@ export class LineCounter {
   /** Drops `consumed` characters from the front, and goes on in `text`, which starts there. */
   slide(consumed: number, text: string): void {
     this.positionAt(consumed);
+    this.passed += consumed;
     this.#lineStart -= consumed;
     this.#firstLineStart = this.#lineStart;
     this.#text = text;

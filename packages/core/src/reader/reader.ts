@@ -50,6 +50,11 @@ export class XmlReader {
     return this.#lines.positionAt(this.#scanner.cursor.at);
   }
 
+  /** The same as an offset in the text, without a byte-order mark and with one character for each line end. */
+  get offset(): number {
+    return this.#lines.passed + this.#scanner.cursor.at;
+  }
+
   /** The same place with its excerpt, which is cut out only if the function is called. */
   placeLater(): () => XmlPlace {
     const { position } = this;

@@ -109,7 +109,7 @@ export class SheetElement {
     const { line, column } = this.node.position;
     return {
       ...this.place,
-      excerpt: excerptAt(this.file.text.split(/\r\n?|\n/, line)[line - 1] ?? '', column - 1),
+      excerpt: excerptAt(this.node.tree.source.split(/\r\n?|\n/, line)[line - 1] ?? '', column - 1),
     };
   }
 

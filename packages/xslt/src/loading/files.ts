@@ -10,7 +10,7 @@ import { rootElementOf, TreeBuilder } from '@xml/tree';
 export interface SheetFile {
   readonly location: Location;
   readonly name: string;
-  readonly text: string;
+
   readonly root: LightNode;
 }
 
@@ -85,7 +85,6 @@ export class SheetFiles {
       const file = {
         location,
         name,
-        text,
         root: new TreeBuilder({ repair: false }, location.url.href).read(text),
       };
       this.#opened.set(key, file);
