@@ -2,8 +2,8 @@ import { isAscii } from 'node:buffer';
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { fileError } from '@xml/core/internal/files';
 import type { Disk } from './disk.js';
+import { fileError } from './file-error.js';
 
 /** File times are coarse, so a file read this soon after a change could change again and keep its time. */
 const UNSETTLED_MS = 2000;

@@ -1,6 +1,7 @@
-import { type DerValue, type Hash, readObjectId, readSequence } from '@xml/signature/internal';
+import type { Hash } from '../algorithms.js';
 import { toBigInt } from '../bytes.js';
-import { readValues } from './der.js';
+import type { DerValue } from './der.js';
+import { readObjectId, readSequence, readValues } from './der.js';
 
 /** The ids of each hash: alone, in an HMAC, with RSA, and with ECDSA. */
 const IDS: Readonly<Record<Hash, readonly string[]>> = {

@@ -17,9 +17,8 @@ import {
   parseFloating,
 } from '@xml/datatypes';
 import { stringValue } from '@xml/tree';
-import { asString } from '@xml/xpath/internal';
 import type { NameContext } from '../../syntax/type-parser.js';
-import { asNumber } from '../../values.js';
+import { asNumber, asString } from '../../values.js';
 import { asDecimal, exactDecimal, wholeQuotient } from './decimals.js';
 import {
   type Atom,
