@@ -1,6 +1,6 @@
-import type { Bytes, ChunkSource, XmlIssue, XmlSource } from '@xml/core';
+import type { Bytes, ChunkSource, XmlIssue, XmlReadOptions, XmlSource } from '@xml/core';
 import { readingFaults } from '@xml/core/internal/errors';
-import { checkArgument, checkOptions, invalidOption } from '@xml/core/internal/options';
+import { checkArgument, checkOptions, invalidOption, READ_RULES } from '@xml/core/internal/options';
 import { closingOnError } from '@xml/core/internal/reader';
 import { somePatterns } from '@xml/decoder/internal';
 import type { XmlDocument } from '@xml/document';
@@ -8,7 +8,7 @@ import type { EncodeOptions } from '@xml/encoder';
 import { checkEncodeOptions, writeChunks, writeDocument } from '@xml/encoder/internal';
 import { type SchemaSource, XmlSchema } from '@xml/schema';
 import { aSchema, isLoadedSchema, modelOf, validationFailed } from '@xml/schema/internal';
-import { decode, decodeStream, readChecked } from './decoding/decode.js';
+import { decode, decodeStream, readChecked, readData } from './decoding/decode.js';
 import { BoundWalker } from './encoding/bound-walker.js';
 import type { StreamOptions } from './options.js';
 import { BINDING_RULES, type BindingDecodeOptions, type BindingOptions, DECODE_RULES } from './options.js';
@@ -25,18 +25,34 @@ export class XmlBinding<Output = Untyped, Input = Output> {
   /** A missing or broken schema throws `SCHEMA_…` at once. */
   constructor(schema: SchemaSource, options?: BindingOptions) {
     checkArgument('The schema', schema, aSchema);
-    const { files, catalog, schemaDir, types, prefixes, roots, timeZone, ...writing } = checkOptions(
-      options,
-      BINDING_RULES,
-    );
+    const { files, catalog, schemaDir, types, prefixes, roots, timeZone, defaults, emptyLists, ...writing } =
+      checkOptions(options, BINDING_RULES);
     const loaded = isLoadedSchema(schema) ? schema : XmlSchema.load(schema, { files, catalog, schemaDir });
-    this.#plan = new Plan(modelOf(loaded), { types, prefixes, roots, timeZone });
+    this.#plan = new Plan(modelOf(loaded), { types, prefixes, roots, timeZone, defaults, emptyLists });
     this.#writing = checkEncodeOptions(writing);
   }
 
   /** Validates in the same pass, and throws as `validate` does. */
   decode(source: XmlSource, options?: BindingDecodeOptions): Output {
     return decode(this.#plan, source, this.#reading(checkOptions(options, DECODE_RULES))) as Output;
+  }
+
+  /** The data of `validate: false` with the errors of `check`, in one pass. There is no data if it is not well-formed. */
+  safeDecode(
+    source: XmlSource,
+    options?: XmlReadOptions,
+  ):
+    | { valid: true; data: Output; errors: XmlIssue[] }
+    | { valid: false; data: Output | undefined; errors: XmlIssue[] } {
+    const reading = this.#reading(checkOptions(options, READ_RULES));
+    let read: ReturnType<typeof readData>;
+    try {
+      read = readData(this.#plan, source, reading);
+    } catch (error) {
+      return { valid: false, data: undefined, errors: readingFaults(error) };
+    }
+    const errors = read.checker.finish();
+    return { valid: errors.length === 0, data: read.data as Output, errors };
   }
 
   /**

@@ -36,6 +36,10 @@ export interface ShapeOptions extends SchemaOptions {
    * For a type with no time, a `Date` at local or UTC midnight is that day in any case.
    */
   timeZone?: 'local' | (string & {});
+  /** Gives an absent attribute, and an empty element, its default or fixed value. Default: false. */
+  defaults?: boolean;
+  /** `false` leaves out the lists that are empty. Default: true. */
+  emptyLists?: boolean;
 }
 
 /** `encoding` is the charset to write. `limits` holds for reading too. */
@@ -79,6 +83,8 @@ export const SHAPE_RULES: Rules<ShapeOptions> = {
     (value) => isPlainObject(value) && Object.entries(value).every(isDeclaration),
   ),
   roots: listOf(aString),
+  defaults: aBoolean,
+  emptyLists: aBoolean,
   timeZone: rule(
     "'local', a name such as 'Europe/Berlin', or an offset such as '+01:00'",
     (value) => typeof value === 'string' && timeZoneNamed(value) !== undefined,

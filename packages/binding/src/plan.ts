@@ -14,13 +14,20 @@ export class Plan {
   readonly shapes: Shapes;
   readonly readers: Readers;
   readonly timeZone: TimeZone;
+  readonly fillsDefaults: boolean;
+  readonly hasEmptyLists: boolean;
   /** None if any global element may be the root. */
   readonly roots: ReadonlySet<ElementDeclaration> | undefined;
   readonly rootKeys: readonly string[];
   readonly #prefixes: ShapeOptions['prefixes'];
   readonly #tables = new Map<ElementDeclaration | undefined, PrefixTable>();
 
-  constructor(model: SchemaModel, { types, prefixes, roots, timeZone }: ShapeOptions) {
+  constructor(
+    model: SchemaModel,
+    { types, prefixes, roots, timeZone, defaults = false, emptyLists = true }: ShapeOptions,
+  ) {
+    this.fillsDefaults = defaults;
+    this.hasEmptyLists = emptyLists;
     this.timeZone = timeZoneNamed(timeZone) as TimeZone;
     this.model = model;
     this.shapes = new Shapes(new Vocabulary(model));

@@ -43,14 +43,23 @@ export function readChecked(
   return (translations) => checker.finish(translations);
 }
 
-export function decode(plan: Plan, source: XmlSource, options: BindingDecodeOptions): unknown {
+export function readData(
+  plan: Plan,
+  source: XmlSource,
+  options: BindingDecodeOptions,
+): { data: unknown; checker: Checker } {
   const checker = checkerFor(plan, options);
   const builder = new BoundObjectBuilder(plan, checker.context);
   checker.next = builder;
   readWhole(checker, source, options);
-  if (options.validate !== false) refuseFaults(checker);
   const [key, value] = builder.result as [string, unknown];
-  return { [key]: value };
+  return { data: { [key]: value }, checker };
+}
+
+export function decode(plan: Plan, source: XmlSource, options: BindingDecodeOptions): unknown {
+  const { data, checker } = readData(plan, source, options);
+  if (options.validate !== false) refuseFaults(checker);
+  return data;
 }
 
 export function decodeStream(

@@ -1,5 +1,5 @@
 import type { Attributes } from '@xml/core/internal/events';
-import { setOwn } from '@xml/core/internal/runtime';
+import { getOwn, setOwn } from '@xml/core/internal/runtime';
 import { declaredPrefix, trimBlanks, XSI_NAMESPACE } from '@xml/core/internal/syntax';
 import type { Checker, OpenElement, SimpleType, Type, TypedHandler } from '@xml/schema/internal';
 import type { Plan } from '../plan.js';
@@ -59,7 +59,13 @@ export class BoundObjectBuilder implements TypedHandler {
     const shape = this.#plan.shapes.of(element.type as Type);
     parent.inner ??= new OpenValue(parent);
     this.#open = parent.inner;
-    this.#open.reset(shape, key, child, attributes && this.#fieldsFor(element, shape, attributes));
+    const fields = attributes && this.#fieldsFor(element, shape, attributes);
+    this.#open.reset(
+      shape,
+      key,
+      child,
+      this.#plan.fillsDefaults ? this.#withDefaults(shape, fields) : fields,
+    );
   }
 
   endElement(element: OpenElement): void {
@@ -70,7 +76,8 @@ export class BoundObjectBuilder implements TypedHandler {
     const open = this.#open;
     let value: unknown;
     if (element.isNil) value = open.withValue(null);
-    else if (element.textType === undefined || open.hasOrderedChildren) value = open.completed();
+    else if (element.textType === undefined || open.hasOrderedChildren)
+      value = open.completed(this.#plan.hasEmptyLists);
     else value = open.withValue(this.#valueOf(element, element.textType));
     this.#open = open.parent as OpenValue;
     if (this.#open === this.#outside) this.result = [open.key, value];
@@ -118,8 +125,21 @@ export class BoundObjectBuilder implements TypedHandler {
   }
 
   #valueOf({ text, declaration }: OpenElement, type: SimpleType): unknown {
-    // An empty element stands for its default, which is not filled in.
-    return text === '' && declaration?.constraint ? text : this.#read(type, text);
+    const constraint = text === '' ? declaration?.constraint : undefined;
+    if (!constraint) return this.#read(type, text);
+    return this.#plan.fillsDefaults
+      ? this.#plan.readers.of(type)(constraint.text, constraint.prefixes)
+      : text;
+  }
+
+  #withDefaults({ attributes }: Shape, fields: Fields | undefined): Fields | undefined {
+    let values = fields?.['@attributes'] as Fields | undefined;
+    for (const { key, use } of attributes.values()) {
+      if (!use.constraint || getOwn(values, key) !== undefined) continue;
+      values ??= {};
+      setOwn(values, key, this.#plan.readers.of(use.type)(use.constraint.text, use.constraint.prefixes));
+    }
+    return values ? { ...fields, '@attributes': values } : fields;
   }
 
   /** A value that is wrong for its type stays the text that it is. */

@@ -88,12 +88,15 @@ export class OpenValue {
   }
 
   /** For complex content. */
-  completed(): Fields {
+  completed(hasEmptyLists: boolean): Fields {
     const { shape } = this;
     const fields = this.#withListsUpTo(Infinity);
     if (shape.hasListsInChoices) completeBranches(shape.layout, fields);
     if (shape.hasOrderedChildren && this.#ordered === undefined) fields['@children'] = [];
-    return fields;
+    if (hasEmptyLists) return fields;
+    const isKept = ([key, value]: [string, unknown]) =>
+      !(key === '@children' || shape.childrenByKey.get(key)?.isList) || (value as unknown[]).length > 0;
+    return Object.fromEntries(Object.entries(fields).filter(isKept));
   }
 
   /** Lists get their keys as the children pass them, so that the keys are in the schema's order. */

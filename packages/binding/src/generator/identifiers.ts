@@ -6,6 +6,10 @@ const RESERVED =
 export class Identifiers {
   readonly #taken = new Set(RESERVED.split(' '));
 
+  constructor(reserved: readonly string[]) {
+    for (const name of reserved) this.#taken.add(name);
+  }
+
   /** `context` goes in front if the name alone is taken. */
   claim(name: string, context: string): string {
     const plain = pascalCase(name);

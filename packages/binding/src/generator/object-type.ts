@@ -13,7 +13,7 @@ import {
   union,
 } from './source-text.js';
 import type { TypeWriter } from './type-writer.js';
-import { facetTags, type Side } from './value-types.js';
+import { facetTags, meaningsOf, type Side } from './value-types.js';
 
 /** The compiler multiplies the choices of a type out. Past this many forms, further ones are optional keys. */
 const MAX_FORMS = 600;
@@ -61,10 +61,13 @@ export class ObjectType {
     if (this.#type.attributeWildcard) lines.push('[name: string]: unknown;');
     const parts = lines.length > 0 ? [block(lines)] : [];
     if (this.#writer.rootTypes.has(this.#type)) parts.unshift('SchemaLocations');
-    return parts.length > 0 ? [property("'@attributes'", this.#needsAttributes(), [parts.join(' & ')])] : [];
+    return parts.length > 0
+      ? [this.#keyed('@attributes', this.#needsAttributes(), [parts.join(' & ')], '')]
+      : [];
   }
 
   #isRequired({ use }: Attribute): boolean {
+    if (use.constraint && this.#side === 'output' && this.#writer.plan.fillsDefaults) return true;
     return use.isRequired && (this.#side === 'output' || !use.constraint?.isFixed);
   }
 
@@ -86,7 +89,7 @@ export class ObjectType {
     const comment = withComments
       ? docComment(node.documentation, [...tagsOf(type), ...constraintTags(constraint)])
       : '';
-    return keyed(attribute.key, this.#isRequired(attribute), members, comment);
+    return this.#keyed(attribute.key, this.#isRequired(attribute), members, comment);
   }
 
   /** The object of the plain keys, and a union for each choice. */
@@ -123,8 +126,27 @@ export class ObjectType {
       ...tagsOf(type),
       ...constraintTags(constraint),
     ]);
-    if (!child.isList) return keyed(child.key, isRequired, members, comment);
-    return keyed(child.key, this.#side === 'output' ? isThere : isRequired, [this.#listOf(members)], comment);
+    if (!child.isList) return this.#keyed(child.key, isRequired, members, comment);
+    return this.#keyed(
+      child.key,
+      this.#givesEmptyLists ? isThere : isRequired,
+      [this.#listOf(members)],
+      comment,
+    );
+  }
+
+  get #givesEmptyLists(): boolean {
+    return this.#side === 'output' && this.#writer.plan.hasEmptyLists;
+  }
+
+  /** `encode` takes `undefined`, which `exactOptionalPropertyTypes` must be told. */
+  #keyed(key: string, isRequired: boolean, members: readonly string[], comment: string): string {
+    return keyed(
+      key,
+      isRequired,
+      isRequired || this.#side === 'output' ? members : [...members, 'undefined'],
+      comment,
+    );
   }
 
   #membersOf({ declarations }: Child): string[] {
@@ -141,7 +163,7 @@ export class ObjectType {
       ...(named.length > 1 && named.length <= MAX_FORMS ? [generic('OneOf', union(named))] : named),
       ...(wildcardRank === undefined ? [] : ['AnyElement']),
     ];
-    return property("'@children'", this.#side === 'output', [this.#listOf(members)]);
+    return this.#keyed('@children', this.#givesEmptyLists, [this.#listOf(members)], '');
   }
 
   #listOf(members: readonly string[]): string {
@@ -171,7 +193,7 @@ function keyed(key: string, isRequired: boolean, members: readonly string[], com
 
 /** A named type has its facets at its own declaration. */
 function tagsOf(type: Type): string[] {
-  return type.isSimple && !(type.name && type.node) ? facetTags(type) : [];
+  return type.isSimple && !(type.name && type.node) ? [...facetTags(type), ...meaningsOf(type)] : [];
 }
 
 function constraintTags(constraint: ValueConstraint | undefined): string[] {

@@ -8,40 +8,85 @@ import {
   type Type,
 } from '@xml/schema/internal';
 import type { NumberTypes } from '../options.js';
+import type { Plan } from '../plan.js';
 import type { Shapes } from '../shapes/shape.js';
 import { Identifiers } from './identifiers.js';
 import { ObjectType } from './object-type.js';
 import { after, docComment, stringLiteral, union } from './source-text.js';
-import { facetTags, type Side, valueMembers } from './value-types.js';
+import { facetTags, meaningsOf, type Side, valueMembers } from './value-types.js';
+
+interface TypeUnion {
+  readonly type: Type;
+  /** Stands for its name, which is chosen last so that it takes none from a type of the schema. */
+  readonly mark: string;
+  readonly members: Partial<Record<Side, string[]>>;
+}
 
 /** Declares the TypeScript types of all that the roots reach. */
 export class TypeWriter {
   readonly shapes: Shapes;
   readonly rootTypes: ReadonlySet<Type>;
   readonly #types: NumberTypes;
-  readonly #identifiers = new Identifiers();
+  readonly plan: Plan;
+  readonly #identifiers: Identifiers;
+  /** The unions of a type and its subtypes, by what decides their members. */
+  readonly #unions = new Map<Type, Map<string, TypeUnion>>();
+  readonly #allUnions: TypeUnion[] = [];
   /** In the order in which they were reached. Declaring one adds those that it refers to. */
   readonly #names = new Map<Type, string>();
 
-  constructor(shapes: Shapes, roots: readonly ElementDeclaration[], types: NumberTypes) {
+  constructor(
+    plan: Plan,
+    roots: readonly ElementDeclaration[],
+    types: NumberTypes,
+    reserved: readonly string[],
+  ) {
+    const { shapes } = plan;
+    this.plan = plan;
+    this.#identifiers = new Identifiers(reserved);
     this.shapes = shapes;
     this.rootTypes = new Set(roots.flatMap((root) => [root.type, ...shapes.vocabulary.typesFor(root)]));
     this.#types = types;
   }
 
-  declarations(): string[] {
-    const declared: string[] = [];
+  /** `own` are the module's declarations that refer to these, and come first. */
+  declarations(own: readonly string[]): string[] {
+    const declared = [...own];
     for (const [type, name] of this.#names) {
-      const tags = type.isSimple ? facetTags(type) : [];
+      const tags = type.isSimple ? [...facetTags(type), ...meaningsOf(type)] : [];
       declared.push(docComment(type.node?.documentation ?? '', tags) + this.#declare(type, name, 'output'));
       if (this.#hasInputType(type)) declared.push(this.#declare(type, `${name}Input`, 'input'));
     }
-    return declared;
+    const names = this.#allUnions.map(({ type, members }) => {
+      const name = this.#identifiers.claim(type.name?.local ?? '', 'Any');
+      const comment = docComment(`${type.name?.local} or one of its subtypes.`);
+      if (members.output)
+        declared.push(`${comment}${after(`export type ${name} =`, union(members.output))};`);
+      if (members.input) declared.push(`${after(`export type ${name}Input =`, union(members.input))};`);
+      return name;
+    });
+    return declared.map((text) => text.replace(/\0(\d+)\0/g, (_, index) => names[index]));
   }
 
   /** The members of the union for an element's value. */
   element(element: ElementDeclaration, side: Side): string[] {
-    const { type, isNillable, constraint } = element;
+    const { type, isNillable, constraint, block } = element;
+    const known = this.#unions.get(type) ?? new Map<string, TypeUnion>();
+    const key = `${block} ${isNillable} ${constraint !== undefined}`;
+    let named = known.get(key);
+    if (!named && !this.shapes.vocabulary.hasSubtypes(element)) return this.#membersOf(element, side);
+    if (!named) {
+      named = { type, mark: `\0${this.#allUnions.length}\0`, members: {} };
+      this.#allUnions.push(named);
+      this.#unions.set(type, known.set(key, named));
+    }
+    named.members[side] ??= this.#membersOf(element, side);
+    return [named.mark + (side === 'input' ? 'Input' : '')];
+  }
+
+  #membersOf(element: ElementDeclaration, side: Side): string[] {
+    const { type, isNillable } = element;
+    const constraint = side === 'output' && this.plan.fillsDefaults ? undefined : element.constraint;
     const possible = this.shapes.vocabulary.typesFor(element);
     const members = possible.flatMap((each) => {
       const shape = this.shapes.of(each);

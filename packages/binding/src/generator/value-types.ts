@@ -1,4 +1,5 @@
-import { BOUNDS, DIGITS, LENGTHS } from '@xml/datatypes';
+import { isBlank } from '@xml/core/internal/syntax';
+import { BOUNDS, DIGITS, LENGTHS, normalize } from '@xml/datatypes';
 import type { SimpleType } from '@xml/schema/internal';
 import type { NumberTypes } from '../options.js';
 import { takesDate } from '../values/dates.js';
@@ -55,4 +56,13 @@ export function facetTags({ facets, builtIn, item, members }: SimpleType): strin
     ...limits.map((name) => `@${name} ${facets[name]}`),
     ...(facets.patterns ?? []).map((step) => `@pattern ${step.map(({ source }) => source).join('|')}`),
   ];
+}
+
+/** What the schema says that each value of an enumeration means, as lines of a comment. */
+export function meaningsOf({ node }: SimpleType): string[] {
+  return (node?.child('restriction')?.children ?? [])
+    .filter(({ kind, documentation }) => kind === 'enumeration' && !isBlank(documentation))
+    .map((facet) =>
+      `- ${facet.get('value')}: ${normalize(facet.documentation, 'collapse')}`.replace(/(?<!\w)@/g, '\\@'),
+    );
 }
