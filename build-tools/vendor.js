@@ -22,7 +22,7 @@ const SAX_CUTS = [
       ]),
   ),
   [/import \{ ENTITIES, XML_ENTITIES \}/g, 'import { XML_ENTITIES as ENTITIES, XML_ENTITIES }'],
-    // We count lines ourselves, and only when an error needs them.
+  // We count lines ourselves, and only when an error needs them.
   [/^ {4}#(countLines|countIn|countLater)\(.*?^ {4}\}/gms, '#$1() {}'],
   [/(?<=^ {4}#openWaka\(.*?)^ {8}if \(c === BANG\).*?else (?=if \(!isSpace)/gms, ''],
   [/^ +case SCRIPT:.*?(?=^ +default:)/gms, ''],

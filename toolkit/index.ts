@@ -10,6 +10,7 @@ export * from '@xml/keys';
 export * from '@xml/schema';
 export * from '@xml/schematron';
 export * from '@xml/signature';
+export * from '@xml/soap';
 export * from '@xml/validator';
 export * from '@xml/xpath';
 export * from '@xml/xpath/v2';

@@ -1,0 +1,1 @@
+export { type GenerateClientOptions, generateClient } from './generator.js';
