@@ -39,3 +39,14 @@ test('what format 2 stored opens whole', async () => {
   );
   expect((await verify(signed, { keys: [certificate] })).signatures[0].xades.roles).toEqual(['buyer']);
 });
+
+test('a stored SOAP module still writes and reads', async () => {
+  const { createClient } = await importModule(projectWithPackages(), 'rates', stored('soap-module.txt'));
+  const { Add } = createClient();
+  expect(new TextDecoder().decode((await Add.request({ a: 1, b: 2 })).bytes)).toMatch(
+    /<a>1<\/a>\s*<b>2<\/b>/,
+  );
+  const body = '<r:AddResponse xmlns:r="urn:rates"><sum>3</sum></r:AddResponse>';
+  const envelope = `<e:Envelope xmlns:e="http://schemas.xmlsoap.org/soap/envelope/"><e:Body>${body}</e:Body></e:Envelope>`;
+  expect(await Add.read(envelope)).toEqual({ sum: 3 });
+});

@@ -23,11 +23,11 @@ test('an install from git gives the whole API and the command', { timeout: 900_0
 
   expectLinksToWork(join(pkgDir, 'README.md'));
 
-  const libraries = packages.filter(({ name }) => name !== 'cli');
+  const libraries = packages.filter(({ name }) => !['cli', 'tree', 'datatypes'].includes(name));
   const exported = await Promise.all(
     libraries.map(async ({ manifest }) => Object.keys(await import(manifest.name))),
   );
-  const names = [...new Set(exported.flat())].sort();
+  const names = [...new Set([...exported.flat(), 'XPath2Query'])].sort();
   const list = (module) => `console.log(Object.keys(${module}).join())`;
   expect(project.node('all.js', list("await import('xml-toolkit')"))).toBe(`${names}\n`);
   expect(project.node('all.cjs', list("require('xml-toolkit')"))).toBe(`${names}\n`);

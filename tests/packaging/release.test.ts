@@ -27,6 +27,6 @@ test('the pending changesets apply, and a later patch releases its package alone
   };
   expect(bumpedBy('core', 'patch')).toEqual(['core']);
   // Below 1.0, a minor step leaves a caret range.
-  expect(bumpedBy('signature', 'minor')).toEqual(['cli', 'keys', 'signature']);
+  expect(bumpedBy('signature', 'minor')).toEqual(['cli', 'keys', 'signature', 'soap']);
   expect(readFileSync(join(copy, 'packages/signature/CHANGELOG.md'), 'utf8')).toContain('A probe.');
 });

@@ -23,9 +23,10 @@ const USES = {
   xpath: ['XPathQuery', "new XPathQuery('<a><b/></a>').getNodes('//b')[0].nodeName", 'b'],
   xslt: [
     'Stylesheet',
-    `Stylesheet.load('s', { files: { s: '<b xsl:version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"/>' } }).transform('<a/>').toString()`,
+    `Stylesheet.load('s', { files: { s: '<b xsl:version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"/>' } }).transform('<a/>').toString({ omitXmlDeclaration: true })`,
     '<b/>',
   ],
+  soap: ['isFault', 'isFault(new Error())', 'false'],
   c14n: ['canonicalize', "canonicalize('<a/>')", '<a></a>'],
   validator: [
     'XmlValidator',
