@@ -10,6 +10,7 @@ import { JOBS } from './jobs.js';
 import { hasPublicFiles, PUBLIC_JOBS } from './public-files.js';
 import { SCALED_JOBS, SHAPES } from './scaling.js';
 import { timeSignatures } from './signatures.js';
+import { timeSoap } from './soap.js';
 import { STREAMS } from './streams.js';
 import { median } from './timing.js';
 import { SHEETS, timeTransform } from './transforms.js';
@@ -50,6 +51,12 @@ const PARTS = {
     heading('Whole process', '@xml', 'Beside', 'Its time', 'Ours ÷ its');
     for (const [job, ours, peer, theirs] of timeCommands(chosen(COMMANDS)))
       row(job, duration(ours), peer, duration(theirs), (ours / theirs).toFixed(2));
+  },
+
+  async soap() {
+    heading('SOAP', '@xml', 'node-soap', "Peer's time ÷ ours");
+    for await (const [job, ours, theirs] of timeSoap())
+      row(job, duration(ours), duration(theirs), (theirs / ours).toFixed(2));
   },
 
   async signatures() {

@@ -6,7 +6,7 @@ const group = (text: string, folder: string, pages: Record<string, string>) => (
 });
 
 const PACKAGES =
-  'decoder encoder document validator schema binding schematron xpath xslt c14n signature keys service fluent compat cli core tree datatypes'.split(
+  'decoder encoder document validator schema binding schematron xpath xslt soap c14n signature keys service fluent compat cli core tree datatypes'.split(
     ' ',
   );
 
@@ -50,6 +50,7 @@ export default defineConfig({
         '': 'Overview',
         'fast-xml-parser': 'fast-xml-parser',
         xml2js: 'xml2js',
+        'node-soap': 'node-soap',
         php: 'What differs from PHP',
         derafu: 'derafu/xml',
         laravel: 'Laravel XML',
