@@ -178,3 +178,9 @@ test('an unknown binding, phase or file is refused', () => {
     line: 3,
   });
 });
+
+test('a global variable is worked out from the root, and may use a later one', () => {
+  const variables = '<let name="twice" value="$count * 2"/><let name="count" value="count(r/a)"/>';
+  const [error] = load(variables + rule('b', shown('$twice'))).check('<r><a/><a/><b/></r>').errors;
+  expect(error.message).toBe('4');
+});
