@@ -50,7 +50,7 @@ async function requestsOf(project, name, source) {
     const root = elements.find(({ name }) =>
       [`{${name.uri}}${name.local}`, name.local].includes(input.body?.element),
     );
-    const sample = root && sampleOf(root);
+    const sample = root && sampleOf(root, modelOf(schema));
     if (!sample) continue;
     const { bytes } = await client[operation].request(Object.values(binding.decode(sample))[0]);
     requests[`${operation}.xml`] = payloadOf(bytes, input.body, root.name);
@@ -97,6 +97,6 @@ describe.skipIf(skip)('published WSDLs', () => {
     }
     // One relies on our built-in xml.xsd, and one declares a namespace that is no URI.
     expect(unloadable).toEqual(['ews/services.wsdl', 'sap-bank/asapBank.wsdl']);
-    expect(accepted).toBeGreaterThan(430);
+    expect(accepted).toBeGreaterThan(460);
   });
 });
