@@ -30,7 +30,7 @@ export interface InvoiceInput {
   Customer: PartyInput;
   Line: Many<LineInput>;
   Total: AmountInput;
-  '@children'?: Many<AnyElement>;
+  '@children'?: Many<AnyElement> | undefined;
 }
 
 export interface Party {
@@ -79,7 +79,7 @@ export interface AmountInput {
 }
 
 /** Only `encodeStream` takes an async list. */
-type Many<T> = Iterable<T> | AsyncIterable<T>;
+type Many<T> = T[] | ((Iterable<T> | AsyncIterable<T>) & { pop?: never });
 
 /** Under a wildcard: markup, or the key of one global element. */
 export interface AnyElement {
