@@ -140,6 +140,9 @@ importers:
       libxml2-wasm:
         specifier: 0.7.2
         version: 0.7.2
+      saxon-js:
+        specifier: ^2.7.0
+        version: 2.7.0
       soap:
         specifier: ^1.1.0
         version: 1.14.0
@@ -152,6 +155,9 @@ importers:
       xpath:
         specifier: ^0.1.0
         version: 0.1.0
+      xslt3:
+        specifier: ^2.7.0
+        version: 2.7.0
 
   docs:
     devDependencies:
@@ -3415,6 +3421,9 @@ packages:
     resolution: {integrity: sha512-/uNnF3CshqWeVUk22AKAqN8GSYZL0zUX8dO1IB3GaR+cBHQjCMf41GoQWXX0HIKvUK4AxLhcsY6EYxOVxSzIfg==}
     engines: {node: '>=22'}
 
+  saxon-js@2.7.0:
+    resolution: {integrity: sha512-uGAv7H85EuWtAyyXVezXBg3/j2UvhEfT3N9+sqkGwCJVW33KlkadllDCdES/asCDklUo0UlM6178tZ0n3GPZjQ==}
+
   search-insights@2.17.3:
     resolution: {integrity: sha512-RQPdCYTa8A68uM2jwxoY842xDhvx3E5LFL1LxvxCNMev4o5mLuokczhzjAgGwUZBAmOKZknArSxLKmXtIi2AxQ==}
 
@@ -3876,6 +3885,10 @@ packages:
   xpath@0.1.0:
     resolution: {integrity: sha512-p2A4mxd3/chYyTKQGCVqnP3Vuud95BU/9iVgnWk30asx6PRoloCwIpdoh+jQpkkr//uQeDr2O9S2iK6/hNlzYA==}
     engines: {node: '>=0.6.0'}
+
+  xslt3@2.7.0:
+    resolution: {integrity: sha512-Vt32LhCt4CQULtGPWlGW++PhS+o3LA6z3PDvig9lDfbo2cIHcaEnyrRYDTilw4N0EbAyxCaw5E0B+DICZEYktQ==}
+    hasBin: true
 
   yallist@4.0.0:
     resolution: {integrity: sha512-3wdGidZyq5PB084XLES5TpOSRA3wjXAlIWMhum2kRcv/41Sn2emQ0dycQW4uZXLejwKvg6EsvbdlVL+FYEct7A==}
@@ -6352,6 +6365,13 @@ snapshots:
 
   sax@2.0.0: {}
 
+  saxon-js@2.7.0:
+    dependencies:
+      axios: 1.22.0(debug@4.4.3)
+    transitivePeerDependencies:
+      - debug
+      - supports-color
+
   search-insights@2.17.3: {}
 
   semver@7.7.4: {}
@@ -6808,6 +6828,14 @@ snapshots:
   xpath@0.0.33: {}
 
   xpath@0.1.0: {}
+
+  xslt3@2.7.0:
+    dependencies:
+      axios: 1.22.0(debug@4.4.3)
+      saxon-js: 2.7.0
+    transitivePeerDependencies:
+      - debug
+      - supports-color
 
   yallist@4.0.0: {}
 

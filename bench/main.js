@@ -66,15 +66,16 @@ const PARTS = {
   },
 
   xslt() {
-    heading('Stylesheet', '1 MB', '10 MB', 'xsltproc on 1 MB', 'Ours ÷ its');
+    heading('Stylesheet', '1 MB', '10 MB', 'xsltproc on 1 MB', 'Ours ÷ its', 'SaxonJS on 1 MB');
     for (const name of chosen(SHEETS)) {
-      const [small, large, theirs] = timeTransform(name);
+      const [small, large, theirs, saxon] = timeTransform(name);
       row(
         name,
         duration(small),
         duration(large),
         theirs ? duration(theirs) : '',
         theirs ? (small / theirs).toFixed(2) : '',
+        saxon ? duration(saxon) : '',
       );
     }
   },

@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Stylesheet } from '@xml/xslt';
@@ -41,7 +42,17 @@ function medianTime(run, rounds) {
   return median(times);
 }
 
-/** Our warm times on 1 MB and 10 MB, from text to text, and xsltproc's on 1 MB without its start-up. @param {string} name */
+const require = createRequire(import.meta.url);
+
+/** SaxonJS's warm time, with the stylesheet compiled beforehand. @type {(cwd: string, sourceText: string) => number} */
+function timeSaxon(cwd, sourceText) {
+  const flags = ['-xsl:s.xsl', '-export:s.json', '-nogo'];
+  execFileSync(process.execPath, [require.resolve('xslt3'), ...flags], { cwd });
+  const options = { stylesheetInternal: require(join(cwd, 's.json')), sourceText, destination: 'serialized' };
+  return medianTime(() => require('saxon-js').transform({ ...options }).principalResult, 5);
+}
+
+/** Our warm times on 1 MB and 10 MB, from text to text. Then on 1 MB: xsltproc's without its start-up, and SaxonJS's. @param {string} name */
 export function timeTransform(name) {
   const loaded = Stylesheet.load('s.xsl', { files: { 's.xsl': SHEETS[name] } });
   const [small, large] = [4000, 40_000].map((lines) => Buffer.from(invoice(lines)).toString());
@@ -56,6 +67,7 @@ export function timeTransform(name) {
   const [whole, idle] = ['a.xml', 'b.xml'].map((file) =>
     medianTime(() => execFileSync('xsltproc', ['-o', 'out', 's.xsl', file], { cwd }), 9),
   );
+  const saxon = timeSaxon(cwd, small);
   rmSync(cwd, { recursive: true });
-  return [...ours, whole - idle];
+  return [...ours, whole - idle, saxon];
 }
