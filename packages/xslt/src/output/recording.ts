@@ -5,6 +5,9 @@ import { isInlineHtml } from './html.js';
 
 const [START, END, TEXT, RAW, COMMENT, INSTRUCTION] = [0, 1, 2, 3, 4, 5];
 
+/** Three entries for each event. One growing list would be copied again and again. */
+const PAGE_SIZE = 3 * 256;
+
 /** What an element holds, as bits. Indentation needs to know it at the start tag. */
 export const HOLDS = { blank: 1, text: 2, inline: 4 } as const;
 
@@ -18,12 +21,13 @@ export class Recording implements ResultHandler {
   root: { name: string; attributes: Attributes | undefined } | undefined;
   /** Whether there is text or a second element at the top level. */
   isFragment = false;
-  /** Three entries for each event. */
-  readonly #events: unknown[] = [];
+  readonly #pages: unknown[][] = [];
+  #page: unknown[] = [];
+  #length = 0;
   readonly #open: number[] = [];
 
   get isEmpty(): boolean {
-    return this.#events.length === 0;
+    return this.#length === 0;
   }
 
   startElement(name: string, attributes: Attributes | undefined): void {
@@ -32,20 +36,20 @@ export class Recording implements ResultHandler {
       if (!this.isFragment) this.root = { name, attributes };
     }
     if (isInlineHtml(name)) this.#note(HOLDS.inline);
-    this.#open.push(this.#events.length);
-    this.#events.push(START, name, attributes);
+    this.#open.push(this.#length);
+    this.#add(START, name, attributes);
   }
 
   endElement(name: string): void {
     this.#open.pop();
-    this.#events.push(END, name, undefined);
+    this.#add(END, name);
   }
 
   text(text: string, kind = TEXT): void {
     const isSpace = text.charCodeAt(0) <= 32 && isBlank(text);
     if (this.#open.length === 0) this.isFragment ||= !isSpace;
     this.#note(isSpace ? HOLDS.blank : HOLDS.text);
-    this.#events.push(kind, text, undefined);
+    this.#add(kind, text);
   }
 
   raw(text: string): void {
@@ -53,17 +57,19 @@ export class Recording implements ResultHandler {
   }
 
   comment(text: string): void {
-    this.#events.push(COMMENT, text, undefined);
+    this.#add(COMMENT, text);
   }
 
   processingInstruction(target: string, data: string): void {
-    this.#events.push(INSTRUCTION, target, data);
+    this.#add(INSTRUCTION, target, data);
   }
 
   replay(handler: RecordingHandler): void {
-    const events = this.#events;
-    for (let at = 0; at < events.length; at += 3) {
-      const [kind, first] = [(events[at] as number) & 7, events[at + 1] as string];
+    for (let index = 0; index < this.#length; index += 3) {
+      const events = this.#pages[Math.floor(index / PAGE_SIZE)];
+      const at = index % PAGE_SIZE;
+      const kind = (events[at] as number) & 7;
+      const first = events[at + 1] as string;
       if (kind === START)
         handler.startElement(first, events[at + 2] as Attributes | undefined, (events[at] as number) >> 3);
       else if (kind === END) handler.endElement(first);
@@ -74,8 +80,22 @@ export class Recording implements ResultHandler {
     }
   }
 
+  #add(kind: number, first: string, second?: Attributes | string): void {
+    const at = this.#length % PAGE_SIZE;
+    if (at === 0) {
+      this.#page = new Array(PAGE_SIZE);
+      this.#pages.push(this.#page);
+    }
+    this.#page[at] = kind;
+    this.#page[at + 1] = first;
+    this.#page[at + 2] = second;
+    this.#length += 3;
+  }
+
   /** It is kept in the bits above the kind of the open element's event. */
   #note(holds: number): void {
-    if (this.#open.length > 0) (this.#events[this.#open[this.#open.length - 1]] as number) |= holds << 3;
+    if (this.#open.length === 0) return;
+    const index = this.#open[this.#open.length - 1];
+    (this.#pages[Math.floor(index / PAGE_SIZE)][index % PAGE_SIZE] as number) |= holds << 3;
   }
 }
