@@ -60,3 +60,26 @@ export function readingLimits({
   checkArgument('The option "limits"', limits, someLimits);
   return limits;
 }
+
+/** The attributes of `xsl:output`. */
+export interface OutputOptions {
+  /** Default: `'html'` if the root is `<html>`, `'xhtml'` if it is that of XHTML, and else `'xml'`. */
+  method?: 'xml' | 'html' | 'xhtml' | 'text';
+  /** Default: only for HTML and XHTML. */
+  indent?: boolean;
+  omitXmlDeclaration?: boolean;
+  /** Default: `'UTF-8'`. */
+  encoding?: string;
+  version?: string;
+  htmlVersion?: string;
+  standalone?: boolean | 'omit';
+  doctypePublic?: string;
+  doctypeSystem?: string;
+  /** Each as `{uri}local`, or `local`. */
+  cdataSectionElements?: readonly string[];
+  mediaType?: string;
+  includeContentType?: boolean;
+  escapeUriAttributes?: boolean;
+  byteOrderMark?: boolean;
+  normalizationForm?: 'NFC' | 'NFD' | 'NFKC' | 'NFKD' | 'none';
+}

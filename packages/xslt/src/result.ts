@@ -3,11 +3,13 @@ import { asLimit, checkOptions } from '@xml/core/internal/options';
 import type { OpenSource } from '@xml/core/internal/source';
 import { OPEN_DOCUMENT } from '@xml/core/internal/source';
 import { charsetFor } from '@xml/document/internal';
-import type { OutputOptions, OutputSettings } from './output/options.js';
+import type { OutputOptions } from './options.js';
+import type { OutputSettings } from './output/options.js';
 import { OUTPUT_RULES } from './output/options.js';
 import type { Recording } from './output/recording.js';
 import { serialize } from './output/serializer.js';
 
+/** @internal */
 export let eventsOf: (result: TransformResult) => { events: Recording; settings: OutputSettings };
 
 /** What a stylesheet made. It is also a source for any other call, if it is one XML document. */

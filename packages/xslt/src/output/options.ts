@@ -7,29 +7,7 @@ import { expand } from '../compiling/scope.js';
 import type { SheetElement } from '../loading/element.js';
 import type { CharacterMaps } from '../loading/formats.js';
 import { asBoolean } from '../loading/settings.js';
-
-/** The attributes of `xsl:output`. */
-export interface OutputOptions {
-  /** Default: `'html'` if the root is `<html>`, `'xhtml'` if it is that of XHTML, and else `'xml'`. */
-  method?: 'xml' | 'html' | 'xhtml' | 'text';
-  /** Default: only for HTML and XHTML. */
-  indent?: boolean;
-  omitXmlDeclaration?: boolean;
-  /** Default: `'UTF-8'`. */
-  encoding?: string;
-  version?: string;
-  htmlVersion?: string;
-  standalone?: boolean | 'omit';
-  doctypePublic?: string;
-  doctypeSystem?: string;
-  /** Each as `{uri}local`, or `local`. */
-  cdataSectionElements?: readonly string[];
-  mediaType?: string;
-  includeContentType?: boolean;
-  escapeUriAttributes?: boolean;
-  byteOrderMark?: boolean;
-  normalizationForm?: 'NFC' | 'NFD' | 'NFKC' | 'NFKD' | 'none';
-}
+import type { OutputOptions } from '../options.js';
 
 export interface OutputSettings extends OutputOptions {
   readonly characterMap?: ReadonlyMap<string, string>;

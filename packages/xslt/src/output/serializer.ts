@@ -6,6 +6,7 @@ import { IGNORE_EVENTS } from '@xml/core/internal/events';
 import { declarationName, localNameOf, NamespaceScope, prefixOf } from '@xml/core/internal/syntax';
 import { escapeCdata, escapeQuotedValue, escapeText, TextBuffer, XmlWriter } from '@xml/core/internal/writer';
 import { expandedName } from '@xml/xpath/internal/v2';
+import type { OutputOptions } from '../options.js';
 import { CharacterRules } from './characters.js';
 import {
   BOOLEAN_ATTRIBUTES,
@@ -16,7 +17,7 @@ import {
   VOID_ELEMENTS,
   XHTML,
 } from './html.js';
-import type { OutputOptions, OutputSettings } from './options.js';
+import type { OutputSettings } from './options.js';
 import type { Recording, RecordingHandler } from './recording.js';
 import { HOLDS } from './recording.js';
 
