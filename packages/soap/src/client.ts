@@ -56,7 +56,7 @@ export interface Operation<
   read(response: HttpResponse | string | Uint8Array): Promise<Output>;
 }
 
-/** `bindingOptions` are those for the schemas in `paths`. */
+/** A client with a method for each operation. `bindingOptions` are for the binding that is made from `schema`. */
 export function clientFor<Client>(
   service: Service,
   schema: SchemaSource,
