@@ -1,5 +1,5 @@
-import { canonicalize } from '@xml/c14n';
-import { XmlException, type XmlLimits } from '@xml/core';
+import { type CanonicalOptions, canonicalize } from '@xml/c14n';
+import type { XmlLimits } from '@xml/core';
 import type { TreeNode } from '@xml/core/internal/dom';
 import { ATTRIBUTE_NODE, ELEMENT_NODE, selfAndAncestors } from '@xml/core/internal/dom';
 import { quote } from '@xml/core/internal/errors';
@@ -10,10 +10,10 @@ import { readFragment } from '@xml/document/internal';
 import type { LightNode, NodeName } from '@xml/tree';
 import { attributeValue, graft } from '@xml/tree';
 import { DSIG } from './algorithms.js';
-import { fromBase64 } from './bytes.js';
 import { type Element, isNamed, treeOf } from './dom.js';
 import { Refusal } from './refusal.js';
 import type { ParsedSignature, Reference } from './signed-info.js';
+import { asXml, transformBytes } from './transforms/bytes.js';
 import type { Expression } from './transforms/expressions.js';
 import { memberOf, Selection, SUBTREE, withinAnyOf } from './transforms/selection.js';
 import type { Filter } from './transforms/steps.js';
@@ -30,7 +30,7 @@ const ID_NAMES = new Set(['Id', 'ID', 'id', 'AssertionID', 'ResponseID', 'Reques
 /** Finds the exact XML that the parts of a signature cover. */
 export class Coverage {
   readonly root: LightNode;
-  readonly #limits: XmlLimits | undefined;
+  readonly limits: XmlLimits | undefined;
   /** The rows of the elements that have each id. */
   readonly #byId = new Map<string, Set<number>>();
   readonly #grafted: Element[] = [];
@@ -39,7 +39,7 @@ export class Coverage {
   /** Its elements are looked up by the rows that were read, so they are not to be moved. */
   constructor(document: XmlDocument) {
     this.root = treeOf(document);
-    this.#limits = openSource(document).limits;
+    this.limits = openSource(document).limits;
     const { tree } = this.root;
     const isId = ({ localName, nodeName }: NodeName) =>
       ID_NAMES.has(localName ?? '') && declaredPrefix(nodeName) === undefined;
@@ -51,7 +51,7 @@ export class Coverage {
 
   /** Puts a new signature into the tree, and returns it. That spares reading a large document twice. */
   graft(xml: string, parent: Element, before: Element | null): Element {
-    const signature = readFragment(xml, parent, this.#limits).firstChild as Element;
+    const signature = readFragment(xml, parent, this.limits).firstChild as Element;
     graft(parent, [signature], before);
     signature
       .nodeAt(1)
@@ -135,24 +135,15 @@ export class Coverage {
 
   /** What is digested: text, or bytes after the base64 transform. */
   dataOf(selection: Selection, { steps }: Reference, signature: Element, cut: Cut): string | Uint8Array {
-    const limits = this.#limits;
+    const { limits } = this;
     const detached = cut === 'each' || (cut === 'parent' && parentAround(selection.top, signature));
-    let data: string | Uint8Array | undefined;
-    for (const step of steps) {
-      if (step.kind === 'base64') data = decoded(data ?? selection.text());
-      if (step.kind !== 'canonical') continue;
-      try {
-        data =
-          data === undefined
-            ? selection.canonical({ ...step.form, detached, limits })
-            : canonicalize(data, { ...step.form, limits });
-      } catch (error) {
-        if (!(error instanceof XmlException)) throw error;
-        throw new Refusal('MALFORMED_SIGNATURE', `What is to be canonicalized is not XML: ${error.message}`);
-      }
-    }
+    const first = steps.findIndex(({ kind }) => kind === 'base64' || kind === 'canonical');
+    const step = steps[first];
     // XML Signature §4.4.3.2: what is still a node set at the end is put in Canonical XML 1.0.
-    return data ?? selection.canonical({ detached, limits });
+    if (!step) return selection.canonical({ detached, limits });
+    if (step.kind !== 'canonical') return transformBytes(selection.text(), steps.slice(first), limits);
+    const canonical = asXml(() => selection.canonical({ ...step.form, detached, limits }));
+    return transformBytes(canonical, steps.slice(first + 1), limits);
   }
 
   /** XPath Filter 2.0, §3.4. */
@@ -182,8 +173,13 @@ export class Coverage {
   }
 
   ofSignedInfo({ element, signedInfo, form }: ParsedSignature, cut: Cut): string {
-    const detached = cut === 'each' ? element : cut === 'parent' && parentAround(signedInfo, element);
-    return canonicalize(signedInfo, { ...form, detached, limits: this.#limits });
+    return this.ofPart(signedInfo, element, form, cut);
+  }
+
+  /** The canonical form of one of a signature's own elements. */
+  ofPart(part: Element, signature: Element, form: CanonicalOptions, cut: Cut): string {
+    const detached = cut === 'each' ? signature : cut === 'parent' && parentAround(part, signature);
+    return canonicalize(part, { ...form, detached, limits: this.limits });
   }
 }
 
@@ -201,13 +197,6 @@ export function isOwnPart(node: Element, signature: Element): boolean {
   return (
     isXades(node as Element, 'SignedProperties') || (selfAndAncestors(node) as Element[]).some(isKeyInfo)
   );
-}
-
-function decoded(base64: string | Uint8Array): Uint8Array {
-  const bytes = fromBase64(typeof base64 === 'string' ? base64 : new TextDecoder().decode(base64));
-  if (!bytes)
-    throw new Refusal('DIGEST_MISMATCH', 'The signed content is not base64, as its transform says.');
-  return bytes;
 }
 
 function parentAround(target: Element, { parentNode }: Element): Element | false {

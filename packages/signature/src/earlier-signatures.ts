@@ -4,25 +4,18 @@ import { base64In, type Element } from './dom.js';
 import { Refusal } from './refusal.js';
 import { parseSignature, type Reference } from './signed-info.js';
 
-const ADVICE =
-  'Make each signature with "cosign", sign elements apart by their ids, or give "position" a place outside what is signed.';
-
-/** Refuses a new signature that changes what one that was there covers. */
-export async function refuseToBreak(before: Coverage, after: Coverage, added: Element): Promise<void> {
+/** The number, from 1, of the first signature whose content is changed by the element that was added. */
+export async function brokenSignature(
+  before: Coverage,
+  after: Coverage,
+  added: Element,
+): Promise<number | undefined> {
   const later = after.named('Signature').filter((element) => element !== added);
   for (const [index, earlier] of before.named('Signature').entries()) {
-    if (
-      await isBroken(
-        { coverage: before, element: earlier },
-        { coverage: after, element: later[index] },
-        added,
-      )
-    )
-      throw new Refusal(
-        'DIGEST_MISMATCH',
-        `The new signature would break signature ${index + 1} of the document. ${ADVICE}`,
-      );
+    const old = { coverage: before, element: earlier };
+    if (await isBroken(old, { coverage: after, element: later[index] }, added)) return index + 1;
   }
+  return undefined;
 }
 
 interface Standing {
@@ -37,6 +30,7 @@ async function isBroken(before: Standing, after: Standing, added: Element): Prom
     unlessRefused(() => coverage.dataOf(coverage.select(reference, element), reference, element, cut));
   let isDetached = false;
   for (const [index, reference] of old.references.entries()) {
+    if (reference.isExternal) continue;
     const expected = unlessRefused(() => base64In(reference.digestValue));
     const holds = async (data: string | Uint8Array | undefined) =>
       data !== undefined &&
@@ -52,13 +46,9 @@ async function isBroken(before: Standing, after: Standing, added: Element): Prom
       if (unlessRefused(() => after.coverage.select(unfiltered, after.element).reaches(added))) return true;
       continue;
     }
-    const cut = (await holds(data))
-      ? 'none'
-      : (await holds(dataOf(before, reference, 'each')))
-        ? 'each'
-        : undefined;
+    const cut = (await holds(data)) ? 'none' : 'each';
     // It was broken already.
-    if (!cut) return false;
+    if (cut === 'each' && !(await holds(dataOf(before, reference, cut)))) return false;
     isDetached ||= cut === 'each';
     if (!(await holds(dataOf(after, now.references[index], cut)))) return true;
   }

@@ -1,8 +1,12 @@
 export { XmlException } from '@xml/core';
+export type { TrustStore } from './chains.js';
+export type { SignatureResult, VerifyResult } from './results.js';
 export { sign } from './sign.js';
+export { signFiles } from './sign-files.js';
 export type { Signer, SignOptions } from './sign-options.js';
-export type { SignerInfo, TrustStore } from './signer.js';
-export { type SignatureResult, type VerifyOptions, type VerifyResult, verify } from './verify.js';
+export type { SignerInfo } from './signer.js';
+export { type VerifyOptions, verify } from './verify.js';
 export { type SoapSignOptions, signSoap } from './wss/sign-soap.js';
+export { type ExtendOptions, extend } from './xades/extend.js';
 export type { XadesOptions } from './xades/options.js';
 export type { XadesProperties } from './xades/read.js';

@@ -4,7 +4,7 @@ import type { SigningKey } from './signing-key.js';
 import { type Tag, unlessEmpty } from './tag.js';
 import type { Plan, PlannedReference } from './template.js';
 import { SIGNED_PROPERTIES } from './xades/names.js';
-import { xadesObject } from './xades/write.js';
+import { qualifyingProperties } from './xades/write.js';
 
 /** What is to be signed, and what the signature carries besides its own properties. */
 export interface Content {
@@ -34,9 +34,11 @@ export async function planSignature(
     if (keyInfo.length === 0) throw invalidOption('"signKeyInfo" needs a KeyInfo.');
     references.push({ uri: `#${id}-KeyInfo`, transforms });
   }
+  let properties: Tag | undefined;
   if (xades) {
-    const ids = { signature: id as string, properties: `${id}-SignedProperties`, references: referenceIds };
-    parts.push(await xadesObject(xades === true ? {} : xades, key, ids));
+    const formats = given.map(({ file }, index) => ({ id: referenceIds[index], mimeType: file?.mimeType }));
+    const ids = { signature: id as string, properties: `${id}-SignedProperties`, references: formats };
+    properties = await qualifyingProperties(xades === true ? {} : xades, key, ids);
     references.push({ uri: `#${ids.properties}`, transforms, attributes: { Type: SIGNED_PROPERTIES } });
   }
   // An enveloped document in no namespace must not fall into the signature's.
@@ -45,5 +47,6 @@ export async function planSignature(
     id,
     references,
     parts,
+    properties,
   };
 }

@@ -15,7 +15,7 @@ import { digest, toBase64, utf8 } from './bytes.js';
 import { Coverage, nothingSigned } from './coverage.js';
 import type { Element } from './dom.js';
 import { isNamed } from './dom.js';
-import { refuseToBreak } from './earlier-signatures.js';
+import { brokenSignature } from './earlier-signatures.js';
 import { findInsertion, type Insertion, type Relation } from './insertion.js';
 import { keyInfoTags } from './key-info.js';
 import { type Content, planSignature } from './plan.js';
@@ -25,13 +25,26 @@ import { checkSignOptions, type SignOptions } from './sign-options.js';
 import { parseSignature } from './signed-info.js';
 import { type SigningKey, signingKey } from './signing-key.js';
 import { planReference, signatureXml } from './template.js';
+import { timestampTag } from './timestamps/request.js';
 
 export interface Layout {
   readonly content: Content;
   readonly insertion: Insertion;
 }
 
-/** Returns a signed copy. Nothing but the Signature element is added, and the encoding stays. */
+/**
+ * Signs a document, or elements of it. Nothing but the Signature element is added, and the encoding stays.
+ *
+ * @param source - The XML to sign.
+ * @param options - The key, and what to sign. By default that is the whole document, with SHA-256.
+ * @returns A signed copy. Send its `toBytes()`.
+ * @throws `XmlException` with `INVALID_KEY`, `INVALID_OPTION`, or `SIGNING_FAILED` if a reference is not found, an
+ * earlier signature would break, or the timestamp authority fails.
+ * @example
+ * ```ts
+ * const signed = await sign('<pay>10</pay>', { privateKey, certificate, xades: true });
+ * ```
+ */
 export async function sign(source: XmlSource, options: SignOptions): Promise<XmlDocument> {
   const checked = checkSignOptions(options);
   const document = load(source, checked);
@@ -72,22 +85,32 @@ export async function addSignature(
     const signature = parseSignature(element);
     const cut = options.detached ? 'each' : 'none';
     const digests: string[] = [];
-    for (const reference of signature.references) {
-      const selection = coverage.select(reference, element);
-      const data = coverage.dataOf(selection, reference, element, cut);
-      if (data.length === 0) throw nothingSigned(reference.uri);
-      const value = toBase64(await digest(reference.hash, data));
-      graft(reference.digestValue, childNodesOf(new TreeBuilder({}).readFragment(value, {})), null);
-      digests.push(value);
+    for (const [index, reference] of signature.references.entries()) {
+      const { file } = plan.references[index];
+      const data =
+        file?.bytes ?? coverage.dataOf(coverage.select(reference, element), reference, element, cut);
+      if (!file && data.length === 0) throw nothingSigned(reference.uri);
+      digests.push(fill(reference.digestValue, await digest(reference.hash, data)));
     }
-    const value = toBase64(await key.sign(utf8(coverage.ofSignedInfo(signature, cut))));
+    const value = fill(signature.signatureValue, await key.sign(utf8(coverage.ofSignedInfo(signature, cut))));
+    const authority = typeof options.xades === 'object' ? options.xades.timestamp : undefined;
+    const timestamp = authority
+      ? await timestampTag(signature.signatureValue, key.method.hash, authority, 'xades')
+      : undefined;
     return documentLike(
       original,
-      insertion.splice(signatureXml(plan, key, options, { digests, signature: value })),
+      insertion.splice(signatureXml(plan, key, options, { digests, signature: value, timestamp })),
     );
   } catch (error) {
     throw error instanceof Refusal ? new XmlException('SIGNING_FAILED', error.message) : error;
   }
+}
+
+/** Puts the value into its element of the template, and returns it as Base64. */
+function fill(element: Element, value: Uint8Array): string {
+  const text = toBase64(value);
+  graft(element, childNodesOf(new TreeBuilder({}).readFragment(text, {})), null);
+  return text;
 }
 
 /** The document with the signature's template in it. */
@@ -103,7 +126,12 @@ async function draftOf(
   const coverage = isSimple ? before : new Coverage(documentLike(original, splice(xml)));
   const element = isSimple ? coverage.graft(xml, place.parent, place.before) : coverage.root.nodeAt(row);
   refuseDuplicateIds(element, coverage);
-  if (!isSimple) await refuseToBreak(before, coverage, element);
+  const broken = !isSimple && (await brokenSignature(before, coverage, element));
+  if (broken)
+    throw new XmlException(
+      'SIGNING_FAILED',
+      `The new signature would break signature ${broken} of the document. Make each signature with "cosign", sign elements apart by their ids, or give "position" a place outside what is signed.`,
+    );
   return { coverage, element };
 }
 

@@ -23,6 +23,8 @@ import { formOf, parseSteps, type Step } from './transforms/steps.js';
 
 export interface Reference {
   readonly uri: string;
+  /** Whether it names another file. One without a URI does too, and its `uri` is empty. */
+  readonly isExternal: boolean;
   readonly type: string | null;
   readonly steps: readonly Step[];
   readonly hash: Hash;
@@ -40,11 +42,11 @@ export interface ParsedSignature {
   readonly keyInfo: Element | undefined;
 }
 
-export function parseSignature(element: Element): ParsedSignature {
+export function parseSignature(element: Element, allowsFiles = true): ParsedSignature {
   allowOnly(element, 'SignedInfo', 'SignatureValue', 'KeyInfo', 'Object');
   const signedInfo = onlyChild(element, 'SignedInfo');
   allowOnly(signedInfo, 'CanonicalizationMethod', 'SignatureMethod', 'Reference');
-  const references = childrenNamed(signedInfo, 'Reference').map(parseReference);
+  const references = childrenNamed(signedInfo, 'Reference').map((each) => parseReference(each, allowsFiles));
   if (references.length === 0) throw new Refusal('MALFORMED_SIGNATURE', 'SignedInfo has no Reference.');
   return {
     element,
@@ -57,20 +59,22 @@ export function parseSignature(element: Element): ParsedSignature {
   };
 }
 
-function parseReference(reference: Element): Reference {
+export function parseReference(reference: Element, allowsFiles: boolean): Reference {
   allowOnly(reference, 'Transforms', 'DigestMethod', 'DigestValue');
   const uri = attributeValue(reference, 'URI');
-  if (uri === null || (uri !== '' && !uri.startsWith('#'))) {
+  const isExternal = uri === null || (uri !== '' && !uri.startsWith('#'));
+  if (isExternal && !allowsFiles) {
     const what = uri === null ? 'without a URI' : `"${uri}"`;
     throw new Refusal(
       'EXTERNAL_REFERENCE',
-      `The external reference ${what} is refused: only this document is read.`,
+      `The external reference ${what} is refused: only this document is read unless you set "resolve".`,
     );
   }
   const transforms = optionalChild(reference, 'Transforms');
   if (transforms) allowOnly(transforms, 'Transform');
   return {
-    uri,
+    uri: uri ?? '',
+    isExternal,
     type: attributeValue(reference, 'Type'),
     steps: parseSteps(childElements(transforms)),
     hash: hashOf(algorithmOf(onlyChild(reference, 'DigestMethod'))),

@@ -1,7 +1,7 @@
 import { messageOf } from '@xml/core/internal/errors';
-import { withoutUndefined } from '@xml/core/internal/runtime';
 import type { SignatureMethod } from './algorithms.js';
 import { equalBytes, utf8 } from './bytes.js';
+import type { TrustStore } from './chains.js';
 import type { Coverage, Cut } from './coverage.js';
 import { base64In } from './dom.js';
 import { embeddedKeys } from './key-info.js';
@@ -11,17 +11,9 @@ import { readableName } from './keys/names.js';
 import { toPem } from './keys/pem.js';
 import { isCryptoKey, type Key, kindOf, verifyBytes } from './keys/web-crypto.js';
 import { Refusal } from './refusal.js';
+import { withProperty } from './results.js';
 import type { ParsedSignature } from './signed-info.js';
-
-/** What `trustStore` from `@xml/keys` gives. */
-export interface TrustStore {
-  /** Resolves to the reason why the certificate is not trusted, or to `undefined`. All certificates are DER. */
-  faultOf(
-    certificate: Uint8Array,
-    others: readonly Uint8Array[],
-    options: { allowSha1: boolean; minKeySize?: number },
-  ): Promise<string | undefined>;
-}
+import type { TrustedSigner } from './trust.js';
 
 /** The key that verified a signature, and the certificate that holds that key, if one is known. */
 export interface SignerInfo {
@@ -40,6 +32,11 @@ export interface SignerInfo {
   readonly serialNumber?: string;
   readonly notBefore?: Date;
   readonly notAfter?: Date;
+  /**
+   * `'good'` if current CRLs or OCSP responses clear every certificate of its chain in `trust`. A revoked signer is the
+   * failure `CERTIFICATE_REVOKED`. `verify` always sets it.
+   */
+  readonly revocation?: 'good' | 'unknown';
 }
 
 export interface KnownKey {
@@ -59,14 +56,16 @@ export interface Trust {
 
 export interface FoundSigner {
   readonly key: Key;
-  /** All that hold the key, those that are trusted first. */
-  readonly certificates: readonly Certificate[];
-  readonly trusted: readonly Certificate[];
-  /** Whether the key is accepted only because of a chain. */
-  readonly needsChain: boolean;
+  /** Whether the key is among the caller's `keys`. */
+  readonly isListed: boolean;
+  /** The certificates for the key: the caller's, and any others in the signature. */
+  readonly listed: readonly Certificate[];
+  readonly held: readonly Certificate[];
+  /** All the certificates in KeyInfo, as DER. */
+  readonly embedded: readonly Uint8Array[];
 }
 
-/** Checks the signature value, and that the caller trusts the key that made it. */
+/** Checks the signature value, and finds the key that made it. */
 export async function findSigner(
   signature: ParsedSignature,
   coverage: Coverage,
@@ -100,31 +99,20 @@ export async function findSigner(
     );
   const trusted = certificatesOf(listed);
   const held = certificatesOf(all).filter(({ der }) => !trusted.some((each) => equalBytes(each.der, der)));
-  const faults: string[] = [];
-  const others = embedded.certificates.map(({ der }) => der);
-  for (const certificate of held) {
-    const fault = await trust.store?.faultOf(
-      certificate.der,
-      others,
-      withoutUndefined({ allowSha1: trust.allowSha1, minKeySize: trust.minKeySize }),
-    );
-    if (fault !== undefined) faults.push(fault);
-    else if (trust.store) trusted.push(certificate);
-  }
-  const needsChain = listed.length === 0 && !trust.trustEmbeddedKey;
-  if (!needsChain || trusted.length > 0)
-    return { key, certificates: [...new Set([...trusted, ...held])], trusted, needsChain };
-  const cause = trust.store
-    ? (faults[0] ?? 'the signature has no certificate for its key')
-    : 'the signer\'s key is not among "keys"';
-  throw new Refusal('UNTRUSTED_KEY', `Untrusted key: ${cause}.${unusableNote(trust)}`);
+  return {
+    key,
+    isListed: listed.length > 0,
+    listed: trusted,
+    held,
+    embedded: embedded.certificates.map(({ der }) => der),
+  };
 }
 
 function isSame(a: Key, b: Key): boolean {
   return !isCryptoKey(a) && !isCryptoKey(b) && isSameKey(a, b);
 }
 
-function unusableNote({ unusable }: Trust): string {
+export function unusableNote({ unusable }: Trust): string {
   return unusable.map((reason) => ` ${reason}`).join('');
 }
 
@@ -152,10 +140,12 @@ function keySizeOf(key: Key): number {
 }
 
 export function describeSigner(
-  { key, trusted }: FoundSigner,
+  key: Key,
   certificate: Certificate | undefined,
+  { trusted, revocation }: TrustedSigner,
 ): SignerInfo {
-  return {
+  const status = certificate && revocation.get(certificate);
+  const signer = {
     keyKind: kindOf(key),
     keySize: keySizeOf(key),
     ...(!isCryptoKey(key) && { publicKey: toPem('PUBLIC KEY', key.der) }),
@@ -169,4 +159,5 @@ export function describeSigner(
       certificate: toPem('CERTIFICATE', certificate.der),
     }),
   };
+  return withProperty(signer, 'revocation', status ?? 'unknown', status !== undefined);
 }

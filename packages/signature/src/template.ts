@@ -18,6 +18,8 @@ export interface PlannedReference {
   readonly uri: string;
   readonly transforms: readonly TransformName[];
   readonly attributes?: Attributes;
+  /** What the URI stands for, if that is another file. */
+  readonly file?: { readonly bytes: Uint8Array; readonly mimeType?: string };
 }
 
 /** All of a signature but its computed values. */
@@ -27,12 +29,15 @@ export interface Plan {
   readonly references: readonly PlannedReference[];
   /** KeyInfo, and any Objects. */
   readonly parts: readonly Tag[];
+  /** XAdES's QualifyingProperties. */
+  readonly properties: Tag | undefined;
 }
 
 /** The values to fill in. Without them, the template has their empty elements. */
 export interface Values {
   readonly digests: readonly string[];
   readonly signature: string;
+  readonly timestamp: Tag | undefined;
 }
 
 export function planReference(uri: string, holdsSignature: boolean, options: SignOptions): PlannedReference {
@@ -72,6 +77,11 @@ export function signatureXml(plan: Plan, key: SigningKey, options: SignOptions, 
       ['DigestValue', {}, values?.digests[index] ?? ''],
     ],
   );
+  const timestamps = values?.timestamp ? [values.timestamp] : [];
+  const unsigned = unlessEmpty(
+    'xades:UnsignedProperties',
+    unlessEmpty('xades:UnsignedSignatureProperties', timestamps),
+  );
   const signature: Tag = [
     'Signature',
     { [declarationName(prefix)]: DSIG, ...(id ? { Id: id } : {}) },
@@ -84,6 +94,7 @@ export function signatureXml(plan: Plan, key: SigningKey, options: SignOptions, 
     ],
     ['SignatureValue', options.xades ? { Id: `${id}-SignatureValue` } : {}, values?.signature ?? ''],
     ...plan.parts,
+    ...unlessEmpty('Object', plan.properties ? [[...plan.properties, ...unsigned]] : []),
   ];
   return spellTag(signature, prefix);
 }

@@ -3,9 +3,6 @@
 import type { TreeNode } from '@xml/core/internal/dom';
 import { splitOnBlanks } from '@xml/core/internal/syntax';
 import { DSIG, DSIG_11, EXCLUSIVE } from './algorithms.js';
-import type { Element } from './dom.js';
-import { childElements, isNamed } from './dom.js';
-import type { Selection } from './transforms/selection.js';
 import { SOAP_11, SOAP_12, WSSE } from './wss/names.js';
 import { XADES_141, XADES_VERSIONS } from './xades/names.js';
 
@@ -62,22 +59,4 @@ export function usualContentOf({
 
 export function isUsualAttribute({ localName }: TreeNode): boolean {
   return ATTRIBUTES.has(localName ?? '');
-}
-
-/** What a signature holds or refers to, and `verify` does not check. */
-export function uncheckedIn(signature: Element, selections: readonly Selection[]): string[] {
-  const unchecked = new Set<string>();
-  const elements = [signature];
-  for (const element of elements) {
-    const { localName, namespaceURI } = element;
-    const isOfXades = [...XADES_VERSIONS, XADES_141].includes(namespaceURI ?? '');
-    if (isOfXades && /TimeStamp(?:V2)?$/.test(localName ?? '')) unchecked.add('timestamps');
-    if ((isOfXades && localName === 'RevocationValues') || isNamed(element, 'X509CRL'))
-      unchecked.add('revocation');
-    // A countersignature answers for itself.
-    for (const child of childElements(element)) if (!isNamed(child, 'Signature')) elements.push(child);
-  }
-  const targets = selections.map(({ top }) => top as Element);
-  if ([...elements, ...targets].some((element) => isNamed(element, 'Manifest'))) unchecked.add('manifests');
-  return [...unchecked];
 }

@@ -1,42 +1,36 @@
 import { XmlException, type XmlSource } from '@xml/core';
-import { decodeLatin1 } from '@xml/core/internal/charsets';
 import type { Rules } from '@xml/core/internal/options';
-import { aBoolean, checkOptions, listOf, rule, secret } from '@xml/core/internal/options';
+import { aBoolean, aFunction, checkOptions, listOf, secret } from '@xml/core/internal/options';
 import { XmlDocument } from '@xml/document';
 import { attributeValue } from '@xml/tree';
-import { digest, equalBytes } from './bytes.js';
+import type { TrustStore } from './chains.js';
+import { aTrustStore } from './chains.js';
 import { Coverage, type Cut, isOwnPart } from './coverage.js';
-import { base64In, childrenNamed, type Element } from './dom.js';
-import type { Certificate } from './keys/certificate.js';
+import { childrenNamed, type Element } from './dom.js';
 import { aKeySize } from './keys/key-data.js';
 import { type Pem, readPublicKeys } from './keys/pem.js';
 import { rememberingLast } from './keys/recent.js';
 import { aKey, isCryptoKey, requireWebCrypto, unbound, type WebCryptoKey } from './keys/web-crypto.js';
+import { checkManifests, ManifestRefusal } from './manifests.js';
 import { STRICT_READ_RULES, type StrictReadOptions } from './reading.js';
-import { type FailureCode, Refusal } from './refusal.js';
+import type { CheckedReference, Resolver } from './references.js';
+import { checkReference, rejectSha1 } from './references.js';
+import { Refusal } from './refusal.js';
+import type { SignatureResult, VerifyResult } from './results.js';
+import { withProperty } from './results.js';
 import type { ParsedSignature } from './signed-info.js';
 import { parseSignature } from './signed-info.js';
-import {
-  describeSigner,
-  type FoundSigner,
-  findSigner,
-  type KnownKey,
-  type SignerInfo,
-  type Trust,
-  type TrustStore,
-} from './signer.js';
+import { describeSigner, findSigner, type KnownKey, type Trust } from './signer.js';
+import { checkTimestamps, provenTimeOf } from './timestamps/check.js';
 import { Selection } from './transforms/selection.js';
+import { requireTrust } from './trust.js';
+import { uncheckedIn } from './unchecked.js';
 import type { Covering } from './unsigned.js';
 import { unsignedPaths } from './unsigned.js';
-import { uncheckedIn } from './usual-parts.js';
-import {
-  checkTarget,
-  findProperties,
-  namedCertificates,
-  reportOf,
-  type XadesProperties,
-} from './xades/read.js';
+import { claimsOf } from './xades/claims.js';
+import { evidenceIn } from './xades/unsigned-properties.js';
 
+/** Whom `verify` trusts, and what it may read and run. One of `keys`, `trust` and `trustEmbeddedKey` is needed. */
 export interface VerifyOptions extends StrictReadOptions {
   /** The keys that you trust: public keys or certificates, or `CryptoKey`s. */
   keys?: readonly (Pem | WebCryptoKey)[];
@@ -44,6 +38,7 @@ export interface VerifyOptions extends StrictReadOptions {
   trust?: TrustStore;
   /** Also trusts the key inside each signature. That shows the content is whole, not who signed it. */
   trustEmbeddedKey?: boolean;
+  /** Accepts SHA-1 in signatures, certificates, timestamps and revocation data. Default: false. */
   allowSha1?: boolean;
   /** The fewest bits that an RSA or DSA key of the signer or of a certificate authority may have. Default: 1024. */
   minKeySize?: number;
@@ -51,41 +46,14 @@ export interface VerifyOptions extends StrictReadOptions {
   allowXPath?: boolean;
   /** Also accepts a signature that holds once its content is cut loose from the namespaces around it. */
   detached?: boolean;
+  /**
+   * Gives the bytes of another file that a trusted signer refers to. It gets the URI as it is written, or `''` if there
+   * is none. Without it, such a signature fails with `EXTERNAL_REFERENCE`.
+   */
+  resolve?: Resolver;
+  /** Also checks each entry of a signed Manifest. One that fails makes the signature invalid. Default: false. */
+  manifests?: boolean;
 }
-
-interface SignedReference {
-  readonly uri: string;
-  /** Exactly what was signed. Read your data from it, not from the document. */
-  readonly signedXml: string;
-  /** After the base64 transform. If they are not UTF-8, `signedXml` has one character for each. */
-  readonly signedBytes?: Uint8Array;
-}
-
-export type SignatureResult =
-  | {
-      readonly valid: true;
-      readonly code?: undefined;
-      readonly reason?: undefined;
-      readonly signer: SignerInfo;
-      readonly xades?: XadesProperties;
-      readonly references: SignedReference[];
-      /** What it holds that was not checked: `'timestamps'`, `'manifests'` or `'revocation'`. `verify` always sets it. */
-      readonly unchecked?: string[];
-    }
-  | {
-      readonly valid: false;
-      readonly code: FailureCode;
-      readonly reason: string;
-      readonly signer?: undefined;
-      readonly xades?: undefined;
-      readonly unchecked?: undefined;
-      readonly references: { readonly uri: string; readonly signedXml?: undefined }[];
-    };
-
-/** Valid if there is a signature, and all are valid. They are in document order. */
-export type VerifyResult =
-  | { readonly valid: true; readonly signatures: Extract<SignatureResult, { valid: true }>[] }
-  | { readonly valid: false; readonly signatures: SignatureResult[] };
 
 interface Unsigned {
   /** The paths of the content that no valid signature covers, such as `/Envelope/Header/To`. */
@@ -95,22 +63,39 @@ interface Unsigned {
 const RULES: Rules<VerifyOptions> = {
   keys: secret(listOf(aKey)),
   minKeySize: aKeySize,
-  trust: rule('the result of trustStore()', (value) => typeof Object(value).faultOf === 'function'),
+  trust: aTrustStore,
   trustEmbeddedKey: aBoolean,
   allowSha1: aBoolean,
   allowXPath: aBoolean,
   detached: aBoolean,
+  resolve: aFunction,
+  manifests: aBoolean,
   ...STRICT_READ_RULES,
 };
 
 interface Policy extends Trust {
   readonly allowXPath: boolean;
+  readonly resolve: Resolver | undefined;
+  readonly manifests: boolean;
   readonly coverage: Coverage;
   /** Each valid signature adds itself. */
   readonly covering: Covering[];
 }
 
-/** Checks every signature in a document. Revocation is not checked, and chains only with `trust`. */
+/**
+ * Checks every signature in a document, with its timestamps. Chains and revocation are checked with `trust`.
+ * A signature that fails is reported in the result, and is not thrown.
+ *
+ * @param source - The signed XML, best as the bytes that you received.
+ * @param options - Whom you trust.
+ * @returns The verdict. Read your data from each reference's `signedXml`, never from the document.
+ * @throws `XmlException` with `INVALID_OPTION`, `INVALID_KEY`, or the code of the error if it is not well-formed XML.
+ * @example
+ * ```ts
+ * const { valid, signatures } = await verify(bytes, { keys: [certificate] });
+ * if (valid) console.log(signatures[0].references[0].signedXml);
+ * ```
+ */
 export async function verify(source: XmlSource, options?: VerifyOptions): Promise<VerifyResult & Unsigned> {
   const {
     keys = [],
@@ -120,6 +105,8 @@ export async function verify(source: XmlSource, options?: VerifyOptions): Promis
     allowXPath = false,
     detached,
     minKeySize,
+    resolve,
+    manifests = false,
     ...reading
   } = checkOptions(options, RULES);
   requireWebCrypto();
@@ -134,6 +121,8 @@ export async function verify(source: XmlSource, options?: VerifyOptions): Promis
     trustEmbeddedKey,
     allowSha1,
     allowXPath,
+    resolve,
+    manifests,
     coverage,
   };
 
@@ -151,17 +140,7 @@ export async function verify(source: XmlSource, options?: VerifyOptions): Promis
   const unsigned = unsignedPaths(coverage.root, policy.covering);
   const allHold = signatures.length > 0 && signatures.every((signature) => signature.valid);
   const result = { valid: allHold, signatures } as VerifyResult;
-  return withList(result, 'unsigned', unsigned, signatures.length > 0 && unsigned.length > 0);
-}
-
-/** Programs compare results as a whole, so a list that has no news is there to read but is not enumerable. */
-function withList<Result, Key extends string>(
-  result: Result,
-  key: Key,
-  value: string[],
-  enumerable = value.length > 0,
-): Result & Record<Key, string[]> {
-  return Object.defineProperty(result, key, { value, enumerable }) as Result & Record<Key, string[]>;
+  return withProperty(result, 'unsigned', unsigned, signatures.length > 0 && unsigned.length > 0);
 }
 
 const publicKeysOf = rememberingLast(readPublicKeys);
@@ -185,111 +164,58 @@ async function readTrusted(
 }
 
 async function check(element: Element, policy: Policy, cut: Cut): Promise<SignatureResult> {
-  const { coverage } = policy;
   try {
-    const signature = parseSignature(element);
-    if (!policy.allowSha1 && [signature.method, ...signature.references].some(({ hash }) => hash === 'SHA-1'))
-      throw new Refusal(
-        'SHA1_NOT_ALLOWED',
-        'The signature uses SHA-1, which is refused unless you set "allowSha1".',
-      );
-    for (const { uri } of signature.references) coverage.targetOf(uri);
-    // The key first, so that only a trusted signer can make us run transforms and canonicalize the content.
-    const signer = await findSigner(signature, coverage, cut, policy);
-    const references: SignedReference[] = [];
-    const selections: Selection[] = [];
-    for (const reference of signature.references) {
-      const { uri, hash, digestValue } = reference;
-      const selection = coverage.select(reference, element, policy.allowXPath);
-      const data = coverage.dataOf(selection, reference, element, cut);
-      if (!equalBytes(await digest(hash, data), base64In(digestValue)))
-        throw new Refusal(
-          'DIGEST_MISMATCH',
-          `Digest mismatch: the content of URI="${uri}" is not what was signed.`,
-        );
-      references.push(
-        typeof data === 'string'
-          ? { uri, signedXml: data }
-          : { uri, signedXml: textOf(data), signedBytes: data },
-      );
-      selections.push(selection);
-    }
-    if (selections.every(({ top }, index) => references[index].signedXml === '' || isOwnPart(top, element)))
-      throw new Refusal('MALFORMED_SIGNATURE', 'The references leave nothing of the document to sign.');
-    const claims = await claimsOf(signature, selections, signer, coverage);
-    policy.covering.push({
-      element,
-      selections: [new Selection(signature.signedInfo, false), ...selections],
-    });
-    return withList(
-      { valid: true as const, ...claims, references },
-      'unchecked',
-      uncheckedIn(element, selections),
-    );
+    return await validResult(parseSignature(element, policy.resolve !== undefined), policy, cut);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const named = childrenNamed(childrenNamed(element, 'SignedInfo')[0], 'Reference');
     const references = named.map((reference) => ({ uri: attributeValue(reference, 'URI') ?? '' }));
-    return { valid: false, code: error.code, reason: error.message, references };
+    const manifest = error instanceof ManifestRefusal && { manifest: error.entries };
+    return { valid: false, code: error.code, reason: error.message, references, ...manifest };
   }
 }
 
-async function claimsOf(
-  { element: signature, keyInfo, references }: ParsedSignature,
-  selections: readonly Selection[],
-  found: FoundSigner,
-  coverage: Coverage,
-): Promise<{ signer: SignerInfo; xades?: XadesProperties }> {
-  const properties = findProperties(
-    signature,
-    selections.map(({ top }) => top as Element),
+/** Throws a `Refusal` at the first thing that does not hold. */
+async function validResult(signature: ParsedSignature, policy: Policy, cut: Cut): Promise<SignatureResult> {
+  const { element } = signature;
+  const { coverage } = policy;
+  rejectSha1([signature.method, ...signature.references], policy.allowSha1);
+  for (const { uri, isExternal } of signature.references) if (!isExternal) coverage.targetOf(uri);
+  // The key first, so that only a trusted signer can make us open files, run transforms and canonicalize the content.
+  const found = await findSigner(signature, coverage, cut, policy);
+  const evidence = evidenceIn(signature, found.embedded);
+  const timestamps = await checkTimestamps(signature, coverage, cut, evidence, policy);
+  const signer = await requireTrust(found, evidence, provenTimeOf(timestamps), policy);
+
+  const scope = { ...policy, signature: element, cut };
+  const checked: CheckedReference[] = [];
+  for (const reference of signature.references) checked.push(await checkReference(reference, scope));
+  const signsNothing = ({ selection, signed }: CheckedReference) =>
+    selection && (signed.signedXml === '' || isOwnPart(selection.top, element));
+  if (checked.every(signsNothing))
+    throw new Refusal('MALFORMED_SIGNATURE', 'The references leave nothing of the document to sign.');
+  const selections = checked.flatMap(({ selection }) => selection ?? []);
+  const { certificate, ...claims } = await claimsOf(signature, selections, signer.candidates, coverage);
+  const manifests = policy.manifests ? await checkManifests(selections, scope) : undefined;
+
+  const covered = manifests?.selections ?? selections;
+  policy.covering.push({ element, selections: [new Selection(signature.signedInfo, false), ...covered] });
+  const result = {
+    valid: true as const,
+    signer: describeSigner(found.key, certificate, signer),
+    ...claims,
+    references: checked.map(({ signed }) => signed),
+    ...(manifests && { manifest: manifests.entries }),
+  };
+  const unchecked = uncheckedIn(signature, covered, {
+    elements: new Set([...(manifests?.elements ?? []), ...timestamps.map((each) => each.element)]),
+    revocation: certificate !== undefined && signer.revocation.has(certificate),
+  });
+  const reports = timestamps.map(({ info }) => info);
+  return withProperty(
+    withProperty(result, 'timestamps', reports, reports.length > 0),
+    'unchecked',
+    unchecked,
+    unchecked.length > 0,
   );
-  if (!properties) return { signer: describeSigner(found, found.certificates[0]) };
-  if (!selections.some((selection) => selection.covers(properties)))
-    throw new Refusal(
-      'INVALID_XADES',
-      'The XAdES properties are not signed: no reference covers SignedProperties.',
-    );
-  checkTarget(properties, signature, coverage);
-
-  const candidates = found.needsChain ? found.trusted : found.certificates;
-  let named = await namedCertificates(properties, candidates);
-  // OASIS's UBL example borrows XAdES elements, but no reference of it has the Type that claims to be XAdES.
-  if (!named && !references.some(({ type }) => type?.endsWith('#SignedProperties')))
-    return { signer: describeSigner(found, candidates[0]), xades: reportOf(properties) };
-  named ??= signedCertificates(keyInfo, selections, candidates);
-  if (named.length === 0) {
-    const cause =
-      candidates.length > 0
-        ? "is not that of the signer's certificate"
-        : 'cannot be checked without the signer\'s certificate in "keys"';
-    throw new Refusal('INVALID_XADES', `The XAdES CertDigest ${cause}.`);
-  }
-  return { signer: describeSigner(found, named[0]), xades: reportOf(properties) };
-}
-
-/** TS 101 903 §4.4.1: without a CertDigest, the certificate must be signed, or another with its key could stand in. */
-function signedCertificates(
-  keyInfo: Element | undefined,
-  selections: readonly Selection[],
-  candidates: readonly Certificate[],
-): Certificate[] {
-  const signed = childrenNamed(keyInfo, 'X509Data')
-    .flatMap((data) => childrenNamed(data, 'X509Certificate'))
-    .filter((element) => selections.some((selection) => selection.covers(element)))
-    .map(base64In);
-  const found = candidates.filter(({ der }) => signed.some((each) => equalBytes(each, der)));
-  if (found.length > 0) return found;
-  throw new Refusal(
-    'INVALID_XADES',
-    "The XAdES properties have no CertDigest, and no reference covers the signer's certificate in KeyInfo.",
-  );
-}
-
-function textOf(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return decodeLatin1(bytes);
-  }
 }

@@ -1,17 +1,19 @@
 import { concatBytes } from '@xml/core/internal/runtime';
 import { withoutLeadingZeros } from '../bytes.js';
 
-// Just enough ASN.1 for certificates and the wrappings of keys. WebCrypto checks the keys themselves.
+// Just enough ASN.1 for certificates, timestamps, revocation data and the wrappings of keys. WebCrypto checks the keys themselves.
 
 export const BOOLEAN = 0x01;
 export const INTEGER = 0x02;
 export const BIT_STRING = 0x03;
 export const OCTET_STRING = 0x04;
+export const NULL = 0x05;
 export const OBJECT_ID = 0x06;
 export const SEQUENCE = 0x30;
 export const FIRST_OPTIONAL = 0xa0;
 export const DIRECTORY_NAME = 0xa4;
 
+const CONSTRUCTED = 0x20;
 const MAX_DEPTH = 32;
 
 export interface DerValue {
@@ -20,7 +22,7 @@ export interface DerValue {
   readonly whole: Uint8Array;
 }
 
-function readValue(bytes: Uint8Array, start: number, depth = 0): DerValue {
+export function readValue(bytes: Uint8Array, start: number, depth = 0): DerValue {
   const first = bytes[start + 1];
   const contentStart = start + 2 + (first > 0x7f ? first - 0x80 : 0);
   const length =
@@ -56,6 +58,25 @@ export function readSequence(bytes: Uint8Array | undefined, atLeast = 0): DerVal
   const fields = bytes?.[0] === SEQUENCE ? readValues(readValue(bytes, 0).content) : undefined;
   if (!fields || fields.length < atLeast) throw oddStructure();
   return fields;
+}
+
+/** The content of a value that must be there, with this tag. */
+export function contentOf(value: DerValue | undefined, tag: number): Uint8Array {
+  if (value?.tag !== tag) throw oddStructure();
+  return value.content;
+}
+
+/** BER may cut an octet string into pieces. */
+export function octetsOf(value: DerValue | undefined, depth = 0): Uint8Array {
+  if (!value) throw oddStructure();
+  return value.tag & CONSTRUCTED && depth < 8
+    ? concatBytes(readValues(value.content).map((piece) => octetsOf(piece, depth + 1)))
+    : value.content;
+}
+
+/** The numbers of the flags that are set, among the first 32 in the content of a bit string. */
+export function setBitsOf(content: Uint8Array): number[] {
+  return [...Array(32).keys()].filter((bit) => content[1 + (bit >> 3)] & (0x80 >> (bit & 7)));
 }
 
 /** In dotted form. */

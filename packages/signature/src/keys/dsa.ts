@@ -8,7 +8,7 @@ const MAX_BITS = { p: 3072, q: 256 };
 
 const bitsOf = (number: bigint) => number.toString(2).length;
 
-function power(base: bigint, exponent: bigint, modulus: bigint): bigint {
+export function power(base: bigint, exponent: bigint, modulus: bigint): bigint {
   let result = 1n;
   for (const bit of exponent.toString(2)) result = (result * result * (bit === '1' ? base : 1n)) % modulus;
   return result;

@@ -80,7 +80,10 @@ export function keyData(format: KeyData['format'], der: Uint8Array): KeyData {
   const [id, parameter] = readSequence(fields[at].whole, 1);
   const is = (wanted: Uint8Array) => equalBytes(id.whole, wanted);
   if (is(RSA_ID)) return { format, der, kind: 'RSA' };
-  if (is(DSA_ID) && format === 'spki') return { format, der, kind: 'DSA' };
+  if (is(DSA_ID) && format === 'spki') {
+    if (parameter?.tag !== SEQUENCE) throw new UnsupportedKey("its DSA key inherits its issuer's parameters");
+    return { format, der, kind: 'DSA' };
+  }
   if (is(PSS_ID)) {
     const plain = writeValue(
       SEQUENCE,

@@ -13,6 +13,8 @@ import { isBytes, isPlainObject } from '@xml/core/internal/runtime';
 import { digestLength, HASHES, type Hash } from '../algorithms.js';
 import { fromBase64 } from '../bytes.js';
 import { isCalendarDate } from '../dates.js';
+import type { TimestampAuthority } from '../timestamps/request.js';
+import { aTimestampAuthority } from '../timestamps/request.js';
 
 interface Policy {
   /** Its URI, or `urn:oid:…`. */
@@ -32,9 +34,11 @@ interface DataFormat {
   encoding?: string;
 }
 
+/** The properties of a XAdES signature. */
 export interface XadesOptions {
   /** A string is written as it is, so it can have the local offset. Default: now, in UTC. */
   signingTime?: Date | string;
+  /** The role that the signer claims, or several. */
   role?: string | readonly string[];
   /** Makes it XAdES-EPES. */
   policy?: Policy;
@@ -46,6 +50,8 @@ export interface XadesOptions {
   listChain?: boolean;
   /** The issuer of the signer's certificate, for a receiver that wants its own spelling. Default: RFC 2253. */
   issuerName?: string;
+  /** Adds a signature timestamp from this RFC 3161 authority, which makes it XAdES-T. */
+  timestamp?: TimestampAuthority;
 }
 
 const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-](?:(?:0\d|1[0-3]):\d\d|14:00))?$/;
@@ -80,6 +86,7 @@ export const someXadesOptions: Rule = anObjectWith<XadesOptions>('xades', {
   signingCertificate: oneOf('v1', 'v2'),
   listChain: aBoolean,
   issuerName: aString,
+  timestamp: aTimestampAuthority,
 });
 
 export function digestOfPolicy({ id, digest, hash: given }: Policy): [Hash, Uint8Array] {

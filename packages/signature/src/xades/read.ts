@@ -30,20 +30,20 @@ export function isXades(element: Element, name: string): boolean {
 }
 
 /** The elements at a path of XAdES names, in either version of each. */
-function all(from: Element, path: string): Element[] {
+export function xadesAt(from: Element, path: string): Element[] {
   return path
     .split('/')
     .reduce((found, name) => found.flatMap(childElements).filter((child) => isXades(child, name)), [from]);
 }
 
 function textAt(from: Element, path: string): string | undefined {
-  return textIn(all(from, path)[0])?.trim();
+  return textIn(xadesAt(from, path)[0])?.trim();
 }
 
 /** Those that the signature holds, or signs outside any other signature. */
 export function findProperties(signature: Element, targets: readonly Element[]): Element | undefined {
   const held = childrenNamed(signature, 'Object').flatMap((object) =>
-    all(object, 'QualifyingProperties/SignedProperties'),
+    xadesAt(object, 'QualifyingProperties/SignedProperties'),
   );
   const [properties, second] = new Set([
     ...held,
@@ -55,7 +55,7 @@ export function findProperties(signature: Element, targets: readonly Element[]):
 
 /** XAdES 1.1.1 has these two in its own namespace. */
 function digestIn(holder: Element): { method: string; value: Element | undefined } {
-  const child = (name: string) => childrenNamed(holder, name, DSIG)[0] ?? all(holder, name)[0];
+  const child = (name: string) => childrenNamed(holder, name, DSIG)[0] ?? xadesAt(holder, name)[0];
   return { method: attributeValue(child('DigestMethod'), 'Algorithm') ?? '', value: child('DigestValue') };
 }
 
@@ -64,16 +64,16 @@ export async function namedCertificates(
   properties: Element,
   certificates: readonly Certificate[],
 ): Promise<Certificate[] | undefined> {
-  const references = all(properties, 'SignedSignatureProperties/SigningCertificate/Cert').filter(
-    (reference) => all(reference, 'CertDigest').length > 0,
+  const references = xadesAt(properties, 'SignedSignatureProperties/SigningCertificate/Cert').filter(
+    (reference) => xadesAt(reference, 'CertDigest').length > 0,
   );
   if (references.length === 0) return undefined;
   const named: Certificate[] = [];
   for (const certificate of certificates) {
     for (const reference of references) {
-      const { method, value } = digestIn(all(reference, 'CertDigest')[0]);
+      const { method, value } = digestIn(xadesAt(reference, 'CertDigest')[0]);
       if (!value || !equalBytes(base64In(value), await digest(hashOf(method), certificate.der))) continue;
-      if (!all(reference, 'IssuerSerial').every((element) => isIssuerSerialOf(element, certificate)))
+      if (!xadesAt(reference, 'IssuerSerial').every((element) => isIssuerSerialOf(element, certificate)))
         throw new Refusal('INVALID_XADES', "The XAdES IssuerSerial is not that of the signer's certificate.");
       named.push(certificate);
     }
@@ -99,11 +99,14 @@ export function checkTarget(properties: Element, signature: Element, coverage: C
 }
 
 export function reportOf(properties: Element): XadesProperties {
-  const [policy] = all(properties, 'SignedSignatureProperties/SignaturePolicyIdentifier/SignaturePolicyId');
-  const [policyDigest] = policy ? all(policy, 'SigPolicyHash').map(digestIn) : [];
+  const [policy] = xadesAt(
+    properties,
+    'SignedSignatureProperties/SignaturePolicyIdentifier/SignaturePolicyId',
+  );
+  const [policyDigest] = policy ? xadesAt(policy, 'SigPolicyHash').map(digestIn) : [];
   return {
     signingTime: textAt(properties, 'SignedSignatureProperties/SigningTime'),
-    roles: all(properties, 'SignedSignatureProperties/SignerRole/ClaimedRoles/ClaimedRole').map(
+    roles: xadesAt(properties, 'SignedSignatureProperties/SignerRole/ClaimedRoles/ClaimedRole').map(
       (role) => stringValue(role).trim() ?? '',
     ),
     policy: policy && {
@@ -111,7 +114,7 @@ export function reportOf(properties: Element): XadesProperties {
       hash: HASHES.find((hash) => DIGESTS[hash] === policyDigest?.method),
       digest: textIn(policyDigest?.value)?.replace(/\s/g, ''),
     },
-    dataFormats: all(properties, 'SignedDataObjectProperties/DataObjectFormat').map((format) => ({
+    dataFormats: xadesAt(properties, 'SignedDataObjectProperties/DataObjectFormat').map((format) => ({
       mimeType: textAt(format, 'MimeType'),
       description: textAt(format, 'Description'),
       encoding: textAt(format, 'Encoding'),

@@ -13,10 +13,10 @@ import { digestOfPolicy, type XadesOptions } from './options.js';
 interface Ids {
   readonly signature: string;
   readonly properties: string;
-  readonly references: readonly string[];
+  readonly references: readonly { readonly id: string; readonly mimeType?: string }[];
 }
 
-export async function xadesObject(
+export async function qualifyingProperties(
   options: XadesOptions,
   { certificates, method }: SigningKey,
   ids: Ids,
@@ -42,12 +42,12 @@ export async function xadesObject(
     );
   const roles = [role].flat().flatMap((each) => textTag('xades:ClaimedRole', each));
   const time = typeof signingTime === 'string' ? signingTime : signingTime.toISOString().replace(/\.\d+/, '');
-  const formats = ids.references.flatMap((id) =>
+  const formats = ids.references.flatMap(({ id, mimeType = dataFormat?.mimeType }) =>
     unlessEmpty(
       'xades:DataObjectFormat',
       [
         ...textTag('xades:Description', dataFormat?.description),
-        ...textTag('xades:MimeType', dataFormat?.mimeType),
+        ...textTag('xades:MimeType', mimeType),
         ...textTag('xades:Encoding', dataFormat?.encoding),
       ],
       { ObjectReference: `#${id}` },
@@ -66,11 +66,7 @@ export async function xadesObject(
     ],
     ...unlessEmpty('xades:SignedDataObjectProperties', formats),
   ];
-  return [
-    'Object',
-    {},
-    ['xades:QualifyingProperties', { 'xmlns:xades': XADES, Target: `#${ids.signature}` }, properties],
-  ];
+  return ['xades:QualifyingProperties', { 'xmlns:xades': XADES, Target: `#${ids.signature}` }, properties];
 }
 
 function digestTag(name: string, hash: Hash, value: Uint8Array): Tag {
