@@ -25,7 +25,8 @@ function namesOf({ subject, extensions }: Certificate): Name[] {
     .flat()
     .flatMap(([id, value]) => (id === EMAIL_ATTRIBUTE ? [value] : []));
   return [
-    { tag: DIRECTORY_NAME, content: subject },
+    // A certificate with an empty subject is named only by its other names.
+    ...(readSequence(subject).length > 0 ? [{ tag: DIRECTORY_NAME, content: subject }] : []),
     ...emails.map((email) => ({ tag: EMAIL, content: utf8(email) })),
     ...(alternatives ? readSequence(alternatives.value) : []),
   ];

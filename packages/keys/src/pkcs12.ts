@@ -3,6 +3,7 @@ import {
   type DerValue,
   digestLength,
   hashNamed,
+  octetsOf,
   oddStructure,
   readObjectId,
   readSequence,
@@ -10,7 +11,7 @@ import {
 } from '@xml/signature/internal';
 import { WrongPassword } from './ciphers.js';
 import { type Password, PURPOSE } from './password.js';
-import { decryptKey, decryptWith, deriveByPbkdf2, numberOf, octetsOf } from './schemes.js';
+import { decryptKey, decryptWith, deriveByPbkdf2, numberOf } from './schemes.js';
 
 const DATA = '1.2.840.113549.1.7.1';
 const ENCRYPTED_DATA = '1.2.840.113549.1.7.6';

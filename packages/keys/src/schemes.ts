@@ -1,4 +1,4 @@
-import { concatBytes, fromHex } from '@xml/core/internal/runtime';
+import { fromHex } from '@xml/core/internal/runtime';
 import {
   type Block,
   type DerValue,
@@ -6,6 +6,7 @@ import {
   hashNamed,
   INTEGER,
   OCTET_STRING,
+  octetsOf,
   readObjectId,
   readSequence,
   readValues,
@@ -17,7 +18,7 @@ import { type Password, PURPOSE } from './password.js';
 
 const PBES2 = '1.2.840.113549.1.5.13';
 const PBKDF2 = '1.2.840.113549.1.5.12';
-const CONSTRUCTED = 0x20;
+
 const MIN_MAC_KEY_LENGTH = 20;
 
 const DES: Cipher = { name: 'DES', keyLength: 8 };
@@ -53,13 +54,6 @@ const PEM_CIPHERS: Readonly<Record<string, Cipher>> = {
 };
 
 export const numberOf = ({ content }: DerValue): number => Number(toBigInt(content.subarray(0, 9)));
-
-/** BER may cut an octet string into pieces. */
-export function octetsOf({ tag, content }: DerValue, depth = 0): Uint8Array {
-  return tag & CONSTRUCTED && depth < 8
-    ? concatBytes(readValues(content).map((piece) => octetsOf(piece, depth + 1)))
-    : content;
-}
 
 /** Those that we lack, so that an error can name them. */
 const OTHER_CIPHERS: readonly [RegExp, string][] = [

@@ -1,201 +1,106 @@
-import { messageOf } from '@xml/core/internal/errors';
 import type { Rules } from '@xml/core/internal/options';
 import {
   aDate,
+  aFunction,
   checkArgument,
   checkOptions,
   either,
   invalidOption,
   listOf,
+  oneOf,
 } from '@xml/core/internal/options';
 import type { TrustStore } from '@xml/signature';
-import type { KeyData } from '@xml/signature/internal';
-import {
-  aPem,
-  BIT_STRING,
-  type Certificate,
-  equalBytes,
-  hashNamed,
-  isSameName,
-  keyOf,
-  maySign,
-  type Pem,
-  parseCertificate,
-  rawEcdsa,
-  readableName,
-  readCertificates,
-  readObjectId,
-  readPssParameters,
-  readSequence,
-  readValues,
-  SEQUENCE,
-  type SignatureMethod,
-  USAGE,
-  verifyBytes,
-  weaknessOf,
-  writeInteger,
-  writeValue,
-} from '@xml/signature/internal';
-import { meetsNameConstraints } from './name-constraints.js';
+import type { Fetch, Pem } from '@xml/signature/internal';
+import { aPem, invalidKey, readCertificates, VALIDATOR } from '@xml/signature/internal';
+import type { Source } from './revocation/fetcher.js';
+import { Fetcher } from './revocation/fetcher.js';
+import { NoAnswer } from './revocation/ocsp.js';
+import { readCrls, readOcspResponses } from './revocation/reading.js';
+import { StoreValidator } from './validator.js';
 
+/** What a trust store knows besides its roots. Each file may be PEM, DER or Base64. */
 export interface TrustOptions {
-  /** The moment at which the certificates must be valid. Default: that of each check. */
+  /** The moment at which the certificates must be valid, unless a trusted timestamp gives one. Default: that of each check. */
   at?: Date;
   /** Certificates that may complete a chain, and are not trusted by themselves. */
   intermediates?: Pem | readonly Pem[];
+  /** Certificate revocation lists. Each is read once. Those in a signature are used too. */
+  crls?: Pem | readonly Pem[];
+  /** OCSP responses. Those in a signature are used too. */
+  ocsp?: Pem | readonly Pem[];
+  /** `'if-known'` rejects a certificate that is known to be revoked; `'require'` also one of unknown status. Default: `'if-known'`. */
+  revocation?: 'if-known' | 'require';
+  /** Pass `fetch` to get revocation data from the addresses in certificates that chain to a root. Default: no requests. */
+  fetch?: Fetch;
+  /** The roots of the timestamp authorities that you trust. Default: none, so no timestamp proves anything. */
+  timestampRoots?: Pem | readonly Pem[];
 }
 
-const someCertificates = either(aPem, listOf(aPem));
+const someFiles = either(aPem, listOf(aPem));
 const RULES: Rules<TrustOptions> = {
   at: aDate,
-  intermediates: someCertificates,
+  intermediates: someFiles,
+  crls: someFiles,
+  ocsp: someFiles,
+  revocation: oneOf('if-known', 'require'),
+  fetch: aFunction,
+  timestampRoots: someFiles,
 };
 
-const BASIC_CONSTRAINTS = '2.5.29.19';
-const PSS = '1.2.840.113549.1.1.10';
-/** The document supplies certificates, and must not make the search for a chain long. */
-const MAX_LINKS_TRIED = 64;
-
-/** Those that OpenSSL lets be critical. As there, policies and extended key usage restrict nothing unasked. */
-const KNOWN_EXTENSIONS = new Set([
-  ...[15, 17, 19, 30, 31, 32, 33, 36, 37, 54].map((arc) => `2.5.29.${arc}`),
-  '2.16.840.1.113730.1.1',
-  '1.3.6.1.5.5.7.48.1.5',
-]);
-
-/** For `verify(source, { trust })`: accepts a signer whose certificate has a chain to one of the roots. */
+/**
+ * Says whom you trust, for the `trust` option of `verify` and `extend`: any signer whose certificate has a chain to one
+ * of the roots, and is not revoked. Keep the store, since it holds the CRLs that it has read and fetched.
+ *
+ * @param rootCertificates - As PEM, DER or `.p7b`.
+ * @param options - Revocation data, timestamp authorities, and the time of the check.
+ * @throws `XmlException` with `INVALID_OPTION`, or `INVALID_KEY` if a certificate, CRL or OCSP response cannot be read.
+ * @example
+ * ```ts
+ * const trust = trustStore(roots, { revocation: 'require', fetch, timestampRoots });
+ * const { valid } = await verify(bytes, { trust });
+ * ```
+ */
 export function trustStore(rootCertificates: Pem | readonly Pem[], options?: TrustOptions): TrustStore {
-  checkArgument('The root certificates', rootCertificates, someCertificates);
-  const { at, intermediates = [] } = checkOptions(options, RULES);
-  const read = (given: Pem | readonly Pem[], what: string) =>
-    [given].flat().flatMap((pem) => readCertificates(pem as Pem, what));
-  const roots = read(rootCertificates, 'a root certificate');
-  const known = read(intermediates, 'an intermediate certificate');
+  checkArgument('The root certificates', rootCertificates, someFiles);
+  const { at, intermediates, timestampRoots, crls, ocsp, revocation, fetch } = checkOptions(options, RULES);
+  const certificates = (given: typeof intermediates, what: string) =>
+    filesIn(given).flatMap((pem) => readCertificates(pem, what));
+  const roots = certificates(rootCertificates, 'a root certificate');
   if (roots.length === 0) throw invalidOption('A trust store needs at least one root certificate.');
-  return {
-    async faultOf(certificate, others, { allowSha1, minKeySize }) {
-      try {
-        const leaf = parseCertificate(certificate);
-        if (!maySign(leaf)) return `the key usage of ${nameOf(leaf)} does not allow signing`;
-        const issuers = [...roots, ...known, ...others.map(parseCertificate)];
-        return await new ChainSearch(roots, issuers, {
-          at: at ?? new Date(),
-          allowSha1,
-          minKeySize,
-        }).faultAbove([leaf]);
-      } catch (error) {
-        return `a certificate cannot be used: ${messageOf(error)}`;
-      }
-    },
+  const validator = new StoreValidator({
+    roots,
+    intermediates: certificates(intermediates, 'an intermediate certificate'),
+    timestampRoots: certificates(timestampRoots, "a timestamp authority's root"),
+    at,
+    revocationData: [
+      ...readEach(ocsp, readOcspResponses, 'an OCSP response'),
+      ...readEach(crls, readCrls, 'a CRL'),
+    ],
+    isRevocationRequired: revocation === 'require',
+    fetcher: fetch && new Fetcher(fetch),
+  });
+  const faultOf: TrustStore['faultOf'] = async (certificate, others, { allowSha1, minKeySize }) => {
+    const evidence = { certificates: others, crls: [], ocsp: [] };
+    return (await validator.validate({ purpose: 'signing', certificate, evidence, allowSha1, minKeySize }))
+      .error;
   };
+  return { faultOf: Object.defineProperty(faultOf, VALIDATOR, { value: validator }) };
 }
 
-const nameOf = ({ subject }: Certificate) => `"${readableName(subject)}"`;
-const isSelfIssued = ({ subject, issuer }: Certificate) => isSameName(subject, issuer);
+const filesIn = (given: Pem | readonly Pem[] = []) => [given].flat() as Pem[];
 
-interface ChainRules {
-  readonly at: Date;
-  readonly allowSha1: boolean;
-  readonly minKeySize: number | undefined;
-}
-
-/** RFC 5280 §6, from the signer up. Where several certificates have an issuer's name, each is tried. */
-class ChainSearch {
-  readonly #roots: readonly Certificate[];
-  readonly #issuers: readonly Certificate[];
-  readonly #rules: ChainRules;
-  #linksTried = 0;
-
-  constructor(roots: readonly Certificate[], issuers: readonly Certificate[], rules: ChainRules) {
-    this.#roots = roots;
-    this.#issuers = issuers;
-    this.#rules = rules;
-  }
-
-  async faultAbove(chain: readonly Certificate[]): Promise<string | undefined> {
-    const top = chain[chain.length - 1];
-    const own = this.#ownFault(top);
-    if (own || this.#isRoot(top)) return own;
-    let first: string | undefined;
-    for (const issuer of this.#issuers) {
-      if (!isSameName(issuer.subject, top.issuer) || chain.some(({ der }) => equalBytes(der, issuer.der)))
-        continue;
-      if (++this.#linksTried > MAX_LINKS_TRIED) break;
-      const fault =
-        this.#issuerFault(issuer, chain) ??
-        (await this.#signatureFault(top, issuer)) ??
-        (await this.faultAbove([...chain, issuer]));
-      if (!fault) return undefined;
-      first ??= fault;
-    }
-    return first ?? `the chain ends at "${readableName(top.issuer)}", which is not a trusted root`;
-  }
-
-  #isRoot({ der }: Certificate): boolean {
-    return this.#roots.some((root) => equalBytes(root.der, der));
-  }
-
-  #ownFault(certificate: Certificate): string | undefined {
-    const { notBefore, notAfter, extensions, key } = certificate;
-    const { at, minKeySize } = this.#rules;
-    const weakness = !(key instanceof Error) && weaknessOf(key, minKeySize);
-    if (weakness) return `the key of ${nameOf(certificate)} ${weakness}`;
-    if (at < notBefore) return `${nameOf(certificate)} is not valid before ${notBefore.toISOString()}`;
-    if (at > notAfter) return `${nameOf(certificate)} expired at ${notAfter.toISOString()}`;
-    const unknown = [...extensions].find(([id, { isCritical }]) => isCritical && !KNOWN_EXTENSIONS.has(id));
-    return unknown && `${nameOf(certificate)} has the unknown critical extension ${unknown[0]}`;
-  }
-
-  #issuerFault(issuer: Certificate, below: readonly Certificate[]): string | undefined {
-    const name = nameOf(issuer);
-    // Old roots do not say that they are authorities. One that says that it is none is believed.
-    const isSilentRoot =
-      !issuer.extensions.has(BASIC_CONSTRAINTS) && isSelfIssued(issuer) && this.#isRoot(issuer);
-    if (!issuer.isAuthority && !isSilentRoot) return `${name} is not a certificate authority`;
-    if (issuer.usage !== undefined && !(issuer.usage & USAGE.keyCertSign))
-      return `the key usage of ${name} does not allow signing certificates`;
-    const counted = below.filter((each, index) => index === 0 || !isSelfIssued(each));
-    if (counted.length - 1 > issuer.pathLength)
-      return `the chain is longer than the path length of ${name} allows`;
-    const outside = counted.find((each) => !meetsNameConstraints(each, issuer));
-    return outside && `${nameOf(outside)} is outside the name constraints of ${name}`;
-  }
-
-  async #signatureFault(certificate: Certificate, issuer: Certificate): Promise<string | undefined> {
-    const [signed, algorithm, bits] = readSequence(certificate.der);
-    const value = bits.content.subarray(1);
+function readEach(
+  given: Pem | readonly Pem[] | undefined,
+  read: (file: Pem) => Source[],
+  what: string,
+): (Source | Error)[] {
+  return filesIn(given).flatMap<Source | Error>((file) => {
     try {
-      const key = keyOf(issuer);
-      if (!isEncodedAsIssued(certificate, key))
-        return `${nameOf(certificate)} is not encoded as its issuer made it`;
-      const method = { kind: key.kind, ...parametersOf(algorithm.whole) };
-      if (method.hash === 'SHA-1' && !this.#rules.allowSha1)
-        return `${nameOf(certificate)} is signed with SHA-1, which needs "allowSha1"`;
-      if (await verifyBytes(key, method, key.curve ? rawEcdsa(value, key.curve.size) : value, signed.whole))
-        return undefined;
-      return `the signature on ${nameOf(certificate)} is not from ${nameOf(issuer)}`;
+      return read(file);
     } catch (error) {
-      return `the signature of ${nameOf(issuer)} on ${nameOf(certificate)} cannot be checked: ${messageOf(error)}`;
+      // "Try later" is a proper response, which leaves the status unknown.
+      if (error instanceof NoAnswer) return error;
+      throw invalidKey(what, error);
     }
-  }
-}
-
-/** The issuer's signature does not cover what is around the signed part, so a change there would give a new fingerprint. */
-function isEncodedAsIssued({ der }: Certificate, issuerKey: KeyData): boolean {
-  const [signed, , bits] = readSequence(der);
-  const algorithm = readSequence(signed.whole).filter(({ tag }) => tag === SEQUENCE)[0];
-  let value = bits.content.subarray(1);
-  if (issuerKey.curve)
-    value = writeValue(SEQUENCE, ...readSequence(value).map(({ content }) => writeInteger(content)));
-  return equalBytes(
-    der,
-    writeValue(SEQUENCE, signed.whole, algorithm.whole, writeValue(BIT_STRING, Uint8Array.of(0), value)),
-  );
-}
-
-function parametersOf(algorithm: Uint8Array): Omit<SignatureMethod, 'kind'> {
-  const [id, parameters] = readSequence(algorithm, 1);
-  if (readObjectId(id) !== PSS) return { hash: hashNamed(readValues(algorithm)[0]) };
-  const { hash, saltLength } = readPssParameters(parameters?.whole);
-  return { hash, saltLength };
+  });
 }
