@@ -1,5 +1,6 @@
 import { decodeBytes } from '@xml/core/internal/charsets';
 import { withFile } from '@xml/core/internal/files';
+import { invalidOption } from '@xml/core/internal/options';
 import { withoutUndefined } from '@xml/core/internal/runtime';
 import type { SignOptions, XadesOptions } from '@xml/signature';
 import { type Command, Option } from 'commander';
@@ -18,7 +19,8 @@ import {
 } from '../options.js';
 import { readJson } from '../read-json.js';
 import type { KeyFlags } from '../read-key.js';
-import { readKey } from '../read-key.js';
+import { readBytes, readKey } from '../read-key.js';
+import { uriAndPath } from '../signed-files.js';
 
 /** The flags that are options of `sign` as they stand. */
 const PASSED_ON = [
@@ -41,6 +43,8 @@ const PASSED_ON = [
 
 interface Flags extends ReadFlags, KeyFlags, Pick<SignOptions, (typeof PASSED_ON)[number]> {
   chain: boolean;
+  file?: Map<string, string>;
+  timestamp?: string;
   soap?: boolean;
   xades?: boolean;
   xadesOptions?: string;
@@ -65,6 +69,8 @@ export function addSign(program: Command, reporter: Reporter): void {
     .option('--sign-key-info', 'add a reference to KeyInfo')
     .option('--xades', 'make a XAdES signature')
     .option('--xades-options <file>', 'the same, with the policy, role and more from a JSON file')
+    .option('--timestamp <url>', 'the same, with a timestamp from this RFC 3161 authority')
+    .option('--file <[uri=]path>', 'make a detached signature over this file, of any kind', uriAndPath)
     .option('--soap', 'add a WS-Security header that signs the body and a timestamp')
     .option('--cosign', 'leave all signatures out, so that others can sign too')
     .option('--pss', 'sign with RSA-PSS')
@@ -88,22 +94,35 @@ export function addSign(program: Command, reporter: Reporter): void {
       'after',
       examples(
         'sign --key key.p12 --xades invoice.xml -o signed.xml',
+        'sign --key key.p12 --xades --file contract.pdf -o contract.xml',
         `sign --key key.pem --reference '#a1' --position after=//Issuer saml.xml`,
       ),
     )
     .action(async (file: string | undefined, flags: Flags) => {
+      if (flags.file && (file !== undefined || flags.soap))
+        throw invalidOption('--file makes a signature of its own, so it takes no document and no --soap.');
+      const xades = xadesOf(flags);
       const options = withoutUndefined({
-        ...readOptionsOf(flags),
+        ...(!flags.file && readOptionsOf(flags)),
         ...Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])),
         chain: flags.chain && undefined,
-        xades: flags.xadesOptions === undefined ? flags.xades : readXadesOptions(flags.xadesOptions),
-        ...(await readKey(flags, Boolean(flags.xades || flags.xadesOptions || flags.soap), reporter)),
+        xades,
+        ...(await readKey(flags, Boolean(xades || flags.soap), reporter)),
       }) as unknown as SignOptions;
-      const { sign, signSoap } = await import('@xml/signature');
-      return runJob(file, flags, reporter, async (input, output) => {
-        await output.write((await (flags.soap ? signSoap : sign)(await input.bytes(), options)).toBytes());
+      const { sign, signFiles, signSoap } = await import('@xml/signature');
+      const files = flags.file && Array.from(flags.file, ([uri, path]) => ({ uri, bytes: readBytes(path) }));
+      return runJob(flags.file?.values().next().value ?? file, flags, reporter, async (input, output) => {
+        const signed = files
+          ? await signFiles(files, options)
+          : await (flags.soap ? signSoap : sign)(await input.bytes(), options);
+        await output.write(signed.toBytes());
       });
     });
+}
+
+function xadesOf({ xades, xadesOptions, timestamp }: Flags): SignOptions['xades'] {
+  const fromFile = xadesOptions === undefined ? undefined : readXadesOptions(xadesOptions);
+  return timestamp === undefined ? (fromFile ?? xades) : { ...fromFile, timestamp };
 }
 
 function readXadesOptions(path: string): XadesOptions {

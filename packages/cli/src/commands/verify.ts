@@ -1,17 +1,25 @@
 import { XmlException } from '@xml/core';
-import { quote } from '@xml/core/internal/errors';
 import { invalidOption } from '@xml/core/internal/options';
-import type { SignatureResult, VerifyOptions } from '@xml/signature';
-import type { Command } from 'commander';
+import type { VerifyOptions } from '@xml/signature';
+import { type Command, Option } from 'commander';
 import { runJob } from '../io/job.js';
-import { isMisuse, type Notice, type Reporter } from '../io/reporter.js';
+import { isMisuse, type Reporter } from '../io/reporter.js';
 import { VERDICT_AS_JSON, writeVerdict } from '../io/verdict.js';
 import { examples, type ReadFlags, readOptionsOf, repeated, wholeNumber, withReadFlags } from '../options.js';
 import { readBytes } from '../read-key.js';
+import { errorsOf, forJson, linesOf, warningsOf } from '../signature-report.js';
+import { fileResolver, uriAndPath } from '../signed-files.js';
 
 interface Flags
   extends ReadFlags,
-    Pick<VerifyOptions, 'trustEmbeddedKey' | 'allowSha1' | 'detached' | 'minKeySize'> {
+    Pick<VerifyOptions, 'trustEmbeddedKey' | 'allowSha1' | 'detached' | 'minKeySize' | 'manifests'> {
+  crl?: string[];
+  ocsp?: string[];
+  revocation?: 'if-known' | 'require';
+  fetch?: boolean;
+  timestampTrust?: string[];
+  file?: Map<string, string>;
+  dir?: string;
   key?: string[];
   trust?: string[];
   at?: string;
@@ -21,11 +29,23 @@ interface Flags
 export function addVerify(program: Command, reporter: Reporter): void {
   const command = program
     .command('verify')
-    .description('check every signature; revocation is not checked')
+    .description('check every signature, and say who signed what, and when')
     .argument('[files...]')
     .option('-k, --key <file>', 'a public key or certificate that you trust', repeated)
     .option('--trust <file>', 'root certificates; accept a signer with a chain to one', repeated)
-    .option('--at <date>', 'when the chain must be valid (default: now)')
+    .option('--at <date>', 'when the chain must be valid, if no timestamp says (default: now)')
+    .option('--crl <file>', 'a certificate revocation list', repeated)
+    .option('--ocsp <file>', 'an OCSP response', repeated)
+    .option('--fetch', 'get CRLs and OCSP responses from the addresses in trusted certificates')
+    .addOption(
+      new Option('--revocation <rule>', 'require also rejects an unknown status (default: if-known)').choices(
+        ['if-known', 'require'],
+      ),
+    )
+    .option('--timestamp-trust <file>', 'root certificates of timestamp authorities', repeated)
+    .option('--file <[uri=]path>', 'a file that is signed, and its URI in the signature', uriAndPath)
+    .option('--dir <folder>', 'where signed files with relative URIs are; none may lead out of it')
+    .option('--manifests', 'check each entry of a Manifest')
     .option('--trust-embedded-key', 'accept the key in the signature, which does not show who signed')
     .option('--allow-sha1', 'accept SHA-1')
     .option('--min-key-size <bits>', 'the shortest RSA or DSA key to accept (default: 1024)', wholeNumber)
@@ -36,7 +56,8 @@ export function addVerify(program: Command, reporter: Reporter): void {
       'after',
       examples(
         'verify --key sender.pem inbox/*.xml',
-        'verify --trust roots.pem invoice.xml',
+        'verify --trust roots.pem --fetch --revocation require --timestamp-trust tsa.pem invoice.xml',
+        'verify --trust roots.pem --dir . contract.xml',
         'verify --trust-embedded-key --allow-sha1 --detached dte.xml',
       ),
     )
@@ -50,6 +71,8 @@ export function addVerify(program: Command, reporter: Reporter): void {
         keys: key.map(readBytes),
         trust: await trustOf(flags),
         allowXPath: flags.allowXpath,
+        resolve: flags.file || flags.dir !== undefined ? fileResolver(flags.file, flags.dir) : undefined,
+        manifests: flags.manifests,
         trustEmbeddedKey,
         allowSha1,
         detached,
@@ -63,7 +86,7 @@ export function addVerify(program: Command, reporter: Reporter): void {
             signatures: signatures.map(forJson),
             unsigned,
           });
-          if (!json) for (const line of signatures.flatMap(signerLine)) await output.line(line);
+          if (!json) for (const line of signatures.flatMap(linesOf)) await output.line(line);
           for (const warning of valid ? warningsOf(signatures, unsigned) : [])
             reporter.warn({ ...warning, file: input.name });
         } catch (error) {
@@ -74,13 +97,22 @@ export function addVerify(program: Command, reporter: Reporter): void {
     });
 }
 
-async function trustOf({ trust, at }: Flags): Promise<VerifyOptions['trust']> {
+async function trustOf(flags: Flags): Promise<VerifyOptions['trust']> {
+  const { trust, at, crl, ocsp, revocation, timestampTrust } = flags;
   if (at !== undefined && (!trust || !isExistingDate(at)))
     throw invalidOption('--at takes a date such as 2026-03-05, and needs --trust.');
-  return (
-    trust &&
-    (await import('@xml/keys')).trustStore(trust.map(readBytes), { at: at === undefined ? at : new Date(at) })
-  );
+  if (!trust && (crl || ocsp || revocation || flags.fetch || timestampTrust))
+    throw invalidOption('--crl, --ocsp, --fetch, --revocation and --timestamp-trust need --trust.');
+  if (!trust) return undefined;
+  const { trustStore } = await import('@xml/keys');
+  return trustStore(trust.map(readBytes), {
+    at: at === undefined ? at : new Date(at),
+    crls: crl?.map(readBytes),
+    ocsp: ocsp?.map(readBytes),
+    revocation,
+    fetch: flags.fetch ? fetch : undefined,
+    timestampRoots: timestampTrust?.map(readBytes),
+  });
 }
 
 /** `Date.parse` takes 30 February, in any notation, as a day in March. */
@@ -93,54 +125,4 @@ function isExistingDate(text: string): boolean {
     ![date.getDate(), date.getUTCDate()].includes(Number(lateDay)) &&
     !text.includes('T24');
   return !Number.isNaN(Date.parse(text)) && !overflows;
-}
-
-function forJson(signature: SignatureResult): object {
-  const inBase64 = (reference: { signedBytes?: Uint8Array; uri: string }) =>
-    reference.signedBytes
-      ? { ...reference, signedBytes: Buffer.from(reference.signedBytes).toString('base64') }
-      : reference;
-  return { ...signature, unchecked: signature.unchecked, references: signature.references.map(inBase64) };
-}
-
-/** A bare key has no name to print. */
-function signerLine({ signer }: SignatureResult): string[] {
-  if (signer?.subject === undefined) return [];
-  const doubt = signer.isCertificateTrusted ? '' : '; the certificate is not checked';
-  return [
-    `  signed by ${signer.subject} (${signer.keyKind} ${signer.keySize}; issuer ${signer.issuer}; serial ${signer.serialNumber}${doubt})`,
-  ];
-}
-
-function errorsOf(signatures: readonly SignatureResult[]): Notice[] {
-  if (signatures.length === 0) return [{ code: 'NO_SIGNATURE', message: 'The document has no signature.' }];
-  return signatures.flatMap(({ valid, code, reason }, index) =>
-    valid ? [] : [{ code, message: `Signature ${index + 1}: ${reason}` }],
-  );
-}
-
-const MAX_PATHS = 5;
-
-const UNCHECKED: Readonly<Record<string, string>> = {
-  timestamps: 'timestamps, which are',
-  manifests: 'a Manifest, whose entries are',
-  revocation: 'revocation data, which is',
-};
-
-function warningsOf(signatures: readonly SignatureResult[], unsigned: readonly string[]): Notice[] {
-  const warnings = signatures.flatMap(({ unchecked = [] }, index) =>
-    unchecked.map((part) => ({
-      code: 'NOT_CHECKED',
-      message: `Signature ${index + 1} has ${UNCHECKED[part]} not checked.`,
-    })),
-  );
-  if (unsigned.length === 0) return warnings;
-  const uris = signatures.flatMap(({ references }) => references.map(({ uri }) => uri));
-  const isWhole = uris.some((uri) => uri === '' || uri === '#xpointer(/)');
-  const scope = isWhole
-    ? ''
-    : `Nothing outside ${uris.slice(0, MAX_PATHS).map(quote).join(', ')}${uris.length > MAX_PATHS ? ' and the other references' : ''} is signed. `;
-  const more = unsigned.length > MAX_PATHS ? ` and ${unsigned.length - MAX_PATHS} more` : '';
-  const message = `${scope}Not signed, and so open to change: ${unsigned.slice(0, MAX_PATHS).join(', ')}${more}.`;
-  return [{ code: 'PARTLY_SIGNED', message }, ...warnings];
 }
