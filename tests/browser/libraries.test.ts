@@ -1,13 +1,12 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
-import { authority, CA } from '../support/authority.ts';
+import { CA } from '../support/authority.ts';
 import { launchChromium } from '../support/browser.ts';
 import { newKeys } from '../support/keys.ts';
 import { publicData } from '../support/public-data.ts';
+import { inHours, services } from '../support/services.ts';
 
-const { issue, openssl } = authority();
+const { issue, openssl, server, key, ...pki } = services();
 const tab = {};
 
 beforeAll(async () => {
@@ -20,29 +19,26 @@ beforeAll(async () => {
     globalName: 'xml',
     write: false,
   }).outputFiles;
-  // WebCrypto needs a secure origin, which loopback is.
-  const server = createServer((_, response) => response.end('')).listen(0, '127.0.0.1');
-  await once(server, 'listening');
+
   const browser = await launchChromium();
   tab.page = await browser.newPage();
-  await tab.page.goto(`http://127.0.0.1:${server.address().port}/`);
+  // WebCrypto needs a secure origin, which loopback is.
+  server.routes['/'] = () => '';
+  await tab.page.goto(server.url);
   await tab.page.addScriptTag({ content: bundle.text });
-  return async () => {
-    await browser.close();
-    server.close();
-  };
+  return () => browser.close();
 });
 
 test.each([[[]], [['-legacy']]])('a key store made with %j signs, and the chain holds', async (flags) => {
-  const root = issue('root', { extensions: CA });
-  issue('ana', { issuer: root, keys: newKeys() });
+  const root = issue('top', { extensions: CA });
+  issue('bea', { issuer: root, keys: newKeys() });
   const file = openssl(
     'pkcs12',
     '-export',
     '-inkey',
-    'ana.key',
+    'bea.key',
     '-in',
-    'ana.pem',
+    'bea.pem',
     '-passout',
     'pass:contraseña',
     ...flags,
@@ -62,7 +58,46 @@ test.each([[[]], [['-legacy']]])('a key store made with %j signs, and the chain 
     },
     [file.toString('base64'), root.certificate],
   );
-  expect(subjects).toEqual(['CN=ana', 'CN=ana']);
+  expect(subjects).toEqual(['CN=bea', 'CN=bea']);
+});
+
+test('a file is signed, stamped and extended, and a revocation is seen', async () => {
+  const crls = `${pki.crl(pki.ca, [[pki.ana, inHours(-1)]])}`;
+  const run = async (given) => {
+    const bytes = Uint8Array.of(1, 2);
+    const xades = { timestamp: `${location.origin}/tsa` };
+    const signed = await xml.signFiles([{ uri: 'f', bytes }], { ...given.key, xades });
+    const storeWith = (options) => xml.trustStore(given.roots, { timestampRoots: given.roots, ...options });
+    const toServer = (url, init) => fetch(new URL(url).pathname, init);
+    const lasting = await xml.extend(signed, { trust: storeWith({ fetch: toServer }) });
+    const check = async (options) =>
+      (await xml.verify(lasting, { trust: storeWith(options), resolve: () => bytes })).signatures[0];
+    const [good, revoked] = [await check({ revocation: 'require' }), await check({ crls: given.crls })];
+    return [good.signer.revocation, good.timestamps[0].isTrusted, revoked.code];
+  };
+  expect(await tab.page.evaluate(run, { key, crls, roots: pki.root.certificate })).toEqual([
+    'good',
+    true,
+    'CERTIFICATE_REVOKED',
+  ]);
+});
+
+const longTerm = publicData('long-term');
+
+test.skipIf(longTerm.skip)("other makers' timestamps are checked", async () => {
+  for (const { file, timestamps } of longTerm.cases.filter((each) => each.timestamps && !each.files)) {
+    const validity = async (bytes) => {
+      const { signatures } = await xml.verify(Uint8Array.from(bytes), {
+        trustEmbeddedKey: true,
+        allowSha1: true,
+        allowXPath: true,
+      });
+      return signatures[0].timestamps.map(({ valid }) => valid);
+    };
+    expect(await tab.page.evaluate(validity, [...longTerm.read(file)]), file).toEqual(
+      timestamps.map(({ matches }) => matches),
+    );
+  }
 });
 
 const signatures = publicData('signatures');

@@ -1,7 +1,11 @@
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.IOException;
+import java.net.URI;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
+import javax.xml.crypto.OctetStreamData;
+import javax.xml.crypto.URIReferenceException;
 import javax.xml.crypto.dsig.XMLSignature;
 import javax.xml.crypto.dsig.XMLSignatureFactory;
 import javax.xml.crypto.dsig.dom.DOMValidateContext;
@@ -23,6 +27,17 @@ public class Judge {
       boolean isValid = signatures.getLength() > 0;
       for (int at = 0; at < signatures.getLength(); at++) {
         var context = new DOMValidateContext(certificate.getPublicKey(), signatures.item(at));
+                var standard = XMLSignatureFactory.getInstance().getURIDereferencer();
+        // A relative URI is a file in the working directory.
+        context.setURIDereferencer((reference, inner) -> {
+          var uri = reference.getURI();
+          if (uri.isEmpty() || uri.startsWith("#")) return standard.dereference(reference, inner);
+          try {
+            return new OctetStreamData(new FileInputStream(URI.create(uri).getPath()));
+          } catch (IOException error) {
+            throw new URIReferenceException(error);
+          }
+        });
         // That mode refuses SHA-1.
         context.setProperty("org.jcp.xml.dsig.secureValidation", false);
         isValid &= XMLSignatureFactory.getInstance().unmarshalXMLSignature(context).validate(context);
