@@ -8,6 +8,7 @@ import { COMMANDS, timeCommands } from './commands.js';
 import { SAMPLES } from './documents.js';
 import { JOBS } from './jobs.js';
 import { hasPublicFiles, PUBLIC_JOBS } from './public-files.js';
+import { timeLargeCrl } from './revocation.js';
 import { SCALED_JOBS, SHAPES } from './scaling.js';
 import { timeSignatures } from './signatures.js';
 import { timeSoap } from './soap.js';
@@ -63,6 +64,11 @@ const PARTS = {
     heading('A 10 KB invoice', '@xml', 'xml-crypto', "Peer's time ÷ ours");
     for await (const [job, ours, theirs] of timeSignatures())
       row(job, duration(ours), duration(theirs), (theirs / ours).toFixed(2));
+  },
+
+  async revocation() {
+    heading('A CRL of 500,000 entries: first check', 'Next check', '`openssl verify`');
+    row(...(await timeLargeCrl()).map(duration));
   },
 
   xslt() {
