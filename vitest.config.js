@@ -18,6 +18,12 @@ export default defineConfig({
     ],
     // The default leaves a core idle, which is half of a small machine.
     maxWorkers: '100%',
+    // A process for each file would take a third of the time. So a test must undo what it changes.
+    isolate: false,
+    unstubEnvs: true,
+    unstubGlobals: true,
+    // No test needs this machine's certificates, and reading them slows the start of each Node that a test runs.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Built packages and the docs' examples load as Node would load them for a user.

@@ -9,6 +9,7 @@ import { generateClient } from '@xml/soap/generate';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { importModule, projectWithPackages, typeErrorsIn5And7 } from './support/generated.ts';
 import { available, folderWith, saveIn } from './support/index.ts';
+import { QUICK_JAVA } from './support/java.ts';
 import { hasCommand } from './support/keys.ts';
 import { ratesWsdl } from './support/wsdl.ts';
 
@@ -73,11 +74,16 @@ test.skipIf(!available(JARS.every(existsSync), 'JAX-WS'))(
     const source = join(import.meta.dirname, 'support/Scans.java');
     const folder = folderWith();
     await once(
-      spawn('javac', ['-proc:none', '-cp', JAX_WS, '-d', folder, source], { stdio: 'inherit' }),
+      spawn(
+        'javac',
+        [...QUICK_JAVA.map((flag) => `-J${flag}`), '-proc:none', '-cp', JAX_WS, '-d', folder, source],
+        { stdio: 'inherit' },
+      ),
       'exit',
     );
     const url = await started(folder, (host) => [
       'java',
+      ...QUICK_JAVA,
       '-Dcom.sun.xml.bind.v2.bytecode.ClassTailor.noOptimize=true',
       '-cp',
       `${JAX_WS}:.`,

@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { XmlException } from '@xml/core';
 import { Schematron } from '@xml/schematron';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { available, folderWith, seeded } from './support/index.ts';
+import { java } from './support/java.ts';
 import { DOCUMENT, expressions } from './support/xpath2.ts';
 
 const SAXON = process.env.XML_TEST_SAXON ?? '/usr/share/java/Saxon-HE.jar';
@@ -37,13 +36,7 @@ test.runIf(available(existsSync(SAXON), 'Saxon-HE (libsaxonhe-java)'))(
   () => {
     const all = fc.sample(expressions, { ...seeded(RUNS), unbiased: true });
     const cwd = folderWith({ 'd.xml': DOCUMENT, lines: all.map(described).join('\n') });
-    const program = ['-Dfile.encoding=UTF-8', '-cp', SAXON, join(import.meta.dirname, 'support/Saxon.java')];
-    const theirs = execFileSync('java', [...program, 'd.xml', 'lines'], {
-      cwd,
-      encoding: 'utf8',
-      stdio: 'pipe',
-      maxBuffer: 1e8,
-    }).split('\n');
+    const theirs = java('Saxon.java', ['d.xml', 'lines'], cwd, ['-cp', SAXON]).split('\n');
     const differences = all
       .map((expression, index) => `${expression} gives ${ours(described(expression))}, not ${theirs[index]}`)
       .filter(

@@ -73,7 +73,7 @@ export function typeErrors(file, ...flags) {
 }
 
 export function typeErrorsOf(tsc, file, flags) {
-  const settings = ['--noEmit', '--strict', '--lib', 'es2022', '--target', 'es2022'];
+  const settings = ['--noEmit', '--strict', '--skipDefaultLibCheck', '--lib', 'es2022', '--target', 'es2022'];
   const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, ...settings, ...flags, file], {
     cwd: dirname(file),
     encoding: 'utf8',

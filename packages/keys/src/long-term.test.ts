@@ -1,10 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { spawnSync } from 'node:child_process';
 import { trustStore } from '@xml/keys';
 import { extend, sign, verify } from '@xml/signature';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { seeded } from '../../../tests/support/index.ts';
+import { java } from '../../../tests/support/java.ts';
 import { hasCommand } from '../../../tests/support/keys.ts';
 import { asn1Time, inHours, services } from '../../../tests/support/services.ts';
 
@@ -118,11 +118,9 @@ describe.skipIf(!hasCommand('openssl'))('a signature with a timestamp', () => {
         'signed.xml',
       ];
       if (hasCommand('xmlsec1')) expect(spawnSync('xmlsec1', flags, { cwd: folder }).status).toBe(0);
-      const judge = join(import.meta.dirname, '../../../tests/support/Judge.java');
+
       if (hasCommand('java'))
-        expect(`${execFileSync('java', [judge, 'ana.pem', 'signed.xml'], { cwd: folder })}`).toBe(
-          'true CN=ca\n',
-        );
+        expect(java('Judge.java', ['ana.pem', 'signed.xml'], folder)).toBe('true CN=ca\n');
 
       vi.useFakeTimers({ toFake: ['Date'], now: inHours(24 * 365 * 5) });
       const { signatures, unsigned } = await verify(extended, {

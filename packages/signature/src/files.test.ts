@@ -1,10 +1,11 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sign, signFiles, verify } from '@xml/signature';
 import { describe, expect, test, vi } from 'vitest';
 import { authority, keyOf } from '../../../tests/support/authority.ts';
+import { java } from '../../../tests/support/java.ts';
 import { hasCommand } from '../../../tests/support/keys.ts';
 
 const DSIG = 'http://www.w3.org/2000/09/xmldsig#';
@@ -57,9 +58,8 @@ describe.skipIf(!hasCommand('openssl') || !hasCommand('xmlsec1'))('signatures ov
       );
     expect(statuses()).toEqual([0, 0]);
     if (hasCommand('java')) {
-      const judge = join(import.meta.dirname, '../../../tests/support/Judge.java');
       const pairs = names.flatMap((name) => ['ana.pem', name]);
-      expect(`${execFileSync('java', [judge, ...pairs], { cwd: folder })}`).toBe('true CN=ana\n'.repeat(2));
+      expect(java('Judge.java', pairs, folder)).toBe('true CN=ana\n'.repeat(2));
     }
     save('a.pdf', 'other');
     expect(statuses()).toEqual([1, 1]);

@@ -1,10 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash, createPrivateKey, createPublicKey, X509Certificate } from 'node:crypto';
-import { join } from 'node:path';
 import { XmlDocument } from '@xml/document';
 import { sign, signSoap, verify } from '@xml/signature';
 import { describe, expect, test } from 'vitest';
 import { authority, CA, keyOf } from '../../../tests/support/authority.ts';
+import { java } from '../../../tests/support/java.ts';
 import { hasCommand, newKeys } from '../../../tests/support/keys.ts';
 
 const DSIG = 'http://www.w3.org/2000/09/xmldsig#';
@@ -99,11 +99,7 @@ describe.runIf(hasCommand('openssl'))('signatures with certificates', () => {
       );
       pairs.push(certificateOf(kind), `${kind}.xml`, certificateOf(kind), `${kind}-changed.xml`);
     }
-    const judge = join(import.meta.dirname, '../../../tests/support/Judge.java');
-    const lines = execFileSync('java', ['-Dfile.encoding=UTF-8', judge, ...pairs], {
-      cwd: folder,
-      encoding: 'utf8',
-    });
+    const lines = java('Judge.java', pairs, folder);
     const issuer = XmlDocument.parse(await KINDS.bes()).query('//X509IssuerName');
     expect(lines).toBe(`true ${issuer}\nfalse ${issuer}\n`.repeat(Object.keys(KINDS).length));
   });

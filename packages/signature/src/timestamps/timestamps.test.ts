@@ -1,9 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
 import { extend, sign, signFiles, verify } from '@xml/signature';
 import { readSequence, readValues } from '@xml/signature/internal';
 import { describe, expect, test } from 'vitest';
+import { java } from '../../../../tests/support/java.ts';
 import { hasCommand, newKeys } from '../../../../tests/support/keys.ts';
 import { STAMPING, services } from '../../../../tests/support/services.ts';
 
@@ -42,11 +42,9 @@ describe.skipIf(!hasCommand('openssl'))('signature timestamps', () => {
     save('signed.xml', signed);
     const flags = ['--verify', '--trusted-pem', 'root.pem', '--id-attr:Id', 'SignedProperties', 'signed.xml'];
     if (hasCommand('xmlsec1')) expect(spawnSync('xmlsec1', flags, { cwd: folder }).status).toBe(0);
-    const judge = join(import.meta.dirname, '../../../../tests/support/Judge.java');
+
     if (hasCommand('java'))
-      expect(`${execFileSync('java', [judge, 'ana.pem', 'signed.xml'], { cwd: folder })}`).toBe(
-        'true CN=ca\n',
-      );
+      expect(java('Judge.java', ['ana.pem', 'signed.xml'], folder)).toBe('true CN=ca\n');
   });
 
   test('an RSA authority, the second form of its id, and fractions of a second', async () => {
