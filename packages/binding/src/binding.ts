@@ -17,12 +17,28 @@ import { Plan } from './plan.js';
 // biome-ignore lint/suspicious/noExplicitAny: without generated types, callers know the shape and need no casts
 type Untyped = Record<string, any>;
 
-/** Typed objects from XML and back, by an XSD. `xml types` generates one with its two types filled in. */
+/**
+ * Reads and writes XML as typed objects, by an XSD, and validates in both directions. `xml types` generates a
+ * module with a binding whose `Output` and `Input` types are filled in.
+ *
+ * @example
+ * ```ts
+ * const binding = new XmlBinding('order.xsd');
+ * const { order } = binding.decode(bytes);
+ * const document = binding.encode({ order: { ...order, note: 'Paid' } });
+ * ```
+ */
 export class XmlBinding<Output = Untyped, Input = Output> {
   readonly #plan: Plan;
   readonly #writing: EncodeOptions;
 
-  /** A missing or broken schema throws `SCHEMA_…` at once. */
+  /**
+   * Loads the schema. Keep the binding, and use it for many documents.
+   *
+   * @param schema - A path, a file URL, a list of those, or a loaded `XmlSchema`.
+   * @param options - Where schemas are found, how numbers and dates are converted, and how XML is written.
+   * @throws `XmlException` with `SCHEMA_NOT_FOUND` or `SCHEMA_INVALID`.
+   */
   constructor(schema: SchemaSource, options?: BindingOptions) {
     checkArgument('The schema', schema, aSchema);
     const { files, catalog, schemaDir, types, prefixes, roots, timeZone, defaults, emptyLists, ...writing } =
@@ -32,12 +48,25 @@ export class XmlBinding<Output = Untyped, Input = Output> {
     this.#writing = checkEncodeOptions(writing);
   }
 
-  /** Validates in the same pass, and throws as `validate` does. */
+  /**
+   * Validates a document and returns its data, in one pass.
+   *
+   * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   * @param options - The reading options, and `validate: false` to accept an invalid document.
+   * @throws `XmlException` with `VALIDATION_FAILED`, whose `getErrors()` lists every error, or a reading code
+   * such as `MISMATCHED_TAG` if the XML is not well-formed.
+   */
   decode(source: XmlSource, options?: BindingDecodeOptions): Output {
     return decode(this.#plan, source, this.#reading(checkOptions(options, DECODE_RULES))) as Output;
   }
 
-  /** The data of `validate: false` with the errors of `check`, in one pass. There is no data if it is not well-formed. */
+  /**
+   * Like `decode`, but returns the errors beside the data and does not throw them.
+   *
+   * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   * @param options - The reading options.
+   * @returns `data` is there for an invalid document too, unless it is not well-formed.
+   */
   safeDecode(
     source: XmlSource,
     options?: XmlReadOptions,
@@ -56,9 +85,14 @@ export class XmlBinding<Output = Untyped, Input = Output> {
   }
 
   /**
-   * Yields the value of each element that `each` matches, by its key or the end of its path, and keeps nothing
-   * else. With a list of patterns, each result is `{ name, value, parents }`. The records before an error come
-   * first, then the error.
+   * Validates a stream of any size, and yields the value of each matching element. The records before an
+   * error are yielded first.
+   *
+   * @param input - A Node stream, a web stream, or an iterable of chunks.
+   * @param options - `each` is a key or the end of a path, such as `'Stmt/Ntry'`. With a list, each result is
+   * `{ name, value, parents }`.
+   * @throws `XmlException` with `VALIDATION_FAILED`, `INVALID_OPTION` for a path that the schema cannot have,
+   * or a reading code such as `MISMATCHED_TAG` if the XML is not well-formed.
    */
   decodeStream<T = Untyped>(input: ChunkSource, options: StreamOptions): AsyncGenerator<T, void> {
     return closingOnError(input, () => {
@@ -68,7 +102,13 @@ export class XmlBinding<Output = Untyped, Input = Output> {
     });
   }
 
-  /** Writes the schema's order and namespaces. If the data is not valid, it throws with each fault's path in it. */
+  /**
+   * Validates data and writes it with the schema's element order and namespaces.
+   *
+   * @param data - An object whose one key is the root element. Keys may be in any order.
+   * @throws `XmlException` with `VALIDATION_FAILED`. Each error has its path in the data, such as
+   * `Invoice.InvoiceLine[2].ID`.
+   */
   encode(data: Input): XmlDocument;
   encode(data: Input, namespace?: unknown): XmlDocument {
     if (Array.isArray(namespace) && typeof namespace[0] === 'string')
@@ -78,11 +118,21 @@ export class XmlBinding<Output = Untyped, Input = Output> {
     return writeDocument(new BoundWalker(this.#plan, data, this.#writing), this.#writing);
   }
 
-  /** Yields the document's bytes. Any list may be an async iterable. No chunk goes out after a fault is found. */
+  /**
+   * Like `encode`, but yields the document's bytes in chunks. No chunk is yielded after an error is found.
+   *
+   * @param data - As for `encode`. Any list in it may be an async iterable.
+   * @throws `XmlException` with `VALIDATION_FAILED`.
+   */
   encodeStream(data: Input): AsyncGenerator<Bytes, void> {
     return writeChunks(new BoundWalker(this.#plan, data, this.#writing), this.#writing);
   }
 
+  /**
+   * Validates a document against the binding's schema, and returns its errors.
+   *
+   * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   */
   check(source: XmlSource): { readonly valid: boolean; readonly errors: XmlIssue[] } {
     let faults: () => XmlIssue[];
     try {
@@ -94,7 +144,13 @@ export class XmlBinding<Output = Untyped, Input = Output> {
     return { valid: errors.length === 0, errors };
   }
 
-  /** Throws an `XmlException` whose `getErrors()` lists every fault. It is always by the binding's own schema. */
+  /**
+   * Validates a document against the binding's schema, and throws if it is invalid.
+   *
+   * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   * @throws `XmlException` with `VALIDATION_FAILED`, whose `getErrors()` lists every error, or a reading code
+   * such as `MISMATCHED_TAG` if the XML is not well-formed.
+   */
   validate(source: XmlSource): void;
   validate(source: XmlSource, _schema?: unknown, translations?: Readonly<Record<string, string>>): void {
     const issues = readChecked(this.#plan, source, this.#reading({}))(translations);

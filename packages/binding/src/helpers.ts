@@ -1,6 +1,14 @@
 import { isPlainObject } from '@xml/core/internal/runtime';
 
-/** The value of a decoded element, whether or not it has attributes. */
+/**
+ * Returns the value of a decoded element, whether or not it has attributes.
+ *
+ * @param element - A plain value, or an object with `'@value'`.
+ * @example
+ * ```ts
+ * elementValue({ '@attributes': { currency: 'EUR' }, '@value': '9.50' }); // '9.50'
+ * ```
+ */
 export function elementValue<Element>(
   element: Element,
 ): Element extends { '@value': infer Value } ? Value : Element {
@@ -14,7 +22,16 @@ type ValueOf<Child, Name extends string> = Child extends object
     : never
   : never;
 
-/** The values of one name among an element's `'@children'`, in order. */
+/**
+ * Returns the values of the children with one name in `'@children'`, in document order.
+ *
+ * @param parent - A decoded element whose children are kept as an ordered list.
+ * @param name - The children's key.
+ * @example
+ * ```ts
+ * childrenNamed({ '@children': [{ a: 1 }, { b: 2 }, { a: 3 }] }, 'a'); // [1, 3]
+ * ```
+ */
 export function childrenNamed<Child, Name extends NameOf<Child>>(
   parent: { readonly '@children'?: readonly Child[] },
   name: Name,

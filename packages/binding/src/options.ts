@@ -19,30 +19,55 @@ import type { SchemaOptions } from '@xml/schema';
 import { SCHEMA_RULES } from '@xml/schema/internal';
 import { timeZoneNamed } from './values/dates.js';
 
-/** What decimals, and integers that may not fit a number, are decoded as. Default: the string as written. */
+/** How decimals, and integers that may not fit a number, are decoded. A function gets the text. */
 export interface NumberTypes {
+  /**
+   * For `xs:decimal`. `'number'` throws if a digit would be lost.
+   * @defaultValue `'string'`
+   */
   decimal?: 'string' | 'number' | ((text: string) => unknown);
+  /**
+   * For integer types without safe bounds, such as `xs:long`.
+   * @defaultValue `'string'`
+   */
   integer?: 'string' | 'number' | 'bigint' | ((text: string) => unknown);
 }
 
+/** The options that decide how a schema's values look in JavaScript. */
 export interface ShapeOptions extends SchemaOptions {
+  /**
+   * The JavaScript types of decimals and of large integers.
+   * @defaultValue strings, so that no digit is lost
+   */
   types?: NumberTypes;
   /** Prefixes to write in place of the schema's own, as `{ prefix: uri }`, with `''` for the default namespace. */
   prefixes?: Readonly<Record<string, string>>;
-  /** The keys of the elements that may be the root. */
+  /**
+   * The keys of the elements that may be the root.
+   * @defaultValue all global elements
+   */
   roots?: readonly string[];
   /**
-   * The zone in which a `Date` is written: `'local'`, an IANA name or an offset such as `'-06:00'`. Default: UTC.
-   * For a type with no time, a `Date` at local or UTC midnight is that day in any case.
+   * The zone in which a `Date` is written: `'local'`, an IANA name or an offset such as `'-06:00'`. For a
+   * type with no time, a `Date` at local or UTC midnight is always that day.
+   * @defaultValue UTC
    */
   timeZone?: 'local' | (string & {});
-  /** Gives an absent attribute, and an empty element, its default or fixed value. Default: false. */
+  /**
+   * Gives an absent attribute, and an empty element, its default or fixed value.
+   * @defaultValue false
+   */
   defaults?: boolean;
-  /** `false` leaves out the lists that are empty. Default: true. */
+  /**
+   * `false` leaves out the lists that are empty.
+   * @defaultValue true
+   */
   emptyLists?: boolean;
 }
 
-/** `encoding` is the charset to write. `limits` holds for reading too. */
+/**
+ * The options of `new XmlBinding`. `encoding` is the charset to write, and `limits` applies to reading too.
+ */
 export interface BindingOptions
   extends ShapeOptions,
     Pick<
@@ -57,8 +82,12 @@ export interface BindingOptions
       | 'limits'
     > {}
 
+/** The options of `XmlBinding.decode`. */
 export interface BindingDecodeOptions extends XmlReadOptions {
-  /** `false` reads a document that does not match the schema, and keeps all that is in it. Default: true. */
+  /**
+   * `false` reads a document that does not match the schema, and keeps all that is in it.
+   * @defaultValue true
+   */
   validate?: boolean;
 }
 

@@ -20,12 +20,34 @@ import {
 } from './options.js';
 import { inheritedXmlAttributes, xmlAttributesOf } from './xml-attributes.js';
 
-/** The canonical form of a document, an element or a node set. Signatures hash it as UTF-8. */
+/**
+ * Returns the canonical form (C14N) of a document, an element or a node set. Signatures hash it as UTF-8.
+ *
+ * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+ * @param options - The form. By default it is Canonical XML 1.0 without comments.
+ * @throws `XmlException` with `INVALID_OPTION`, or a reading code such as `MISMATCHED_TAG` if the XML is not
+ * well-formed.
+ * @example
+ * ```ts
+ * canonicalize(`<a z='1' b="2"/>`); // '<a b="2" z="1"></a>'
+ * ```
+ */
 export function canonicalize(source: XmlSource, options?: CanonicalOptions): string {
   return render(source, checkCanonicalOptions(options, CANONICAL_RULES));
 }
 
-/** The canonical form as bytes: UTF-8, or one of the ISO-8859-1 forms that some receivers demand. */
+/**
+ * Returns the canonical form as bytes: UTF-8, or one of the ISO-8859-1 forms that some receivers require.
+ *
+ * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+ * @param options - The form, and the charset of the result.
+ * @throws `XmlException` with `UNENCODABLE_CHARACTER` for a character outside ISO-8859-1, or as
+ * `canonicalize` does.
+ * @example
+ * ```ts
+ * canonicalizeToBytes('<a>ñ</a>', { encoding: 'ISO-8859-1' });
+ * ```
+ */
 export function canonicalizeToBytes(source: XmlSource, options?: CanonicalBytesOptions): Bytes {
   const checked = checkCanonicalOptions(options, BYTES_RULES);
   const xml = render(source, checked);

@@ -13,14 +13,24 @@ import {
   rule,
 } from '@xml/core/internal/options';
 
+/** Which canonical form to write, and of which nodes. */
 export interface CanonicalOptions extends Omit<XmlReadOptions, 'encoding'> {
-  /** Default: false. */
+  /**
+   * Keeps comments.
+   * @defaultValue false
+   */
   withComments?: boolean;
-  /** Exclusive XML Canonicalization 1.0. Default: false. */
+  /**
+   * Exclusive XML Canonicalization 1.0.
+   * @defaultValue false
+   */
   exclusive?: boolean;
   /** With `exclusive`, prefixes to treat as the inclusive form does. `'#default'` is the default namespace. */
   inclusivePrefixes?: readonly string[];
-  /** The version of the inclusive form. Default: `'1.0'`. */
+  /**
+   * The version of the inclusive form.
+   * @defaultValue `'1.0'`
+   */
   version?: '1.0' | '1.1';
   /** An XPath node set from the source's DOM. Only these nodes are written. */
   nodes?: readonly DomNode[];
@@ -33,12 +43,22 @@ export interface CanonicalOptions extends Omit<XmlReadOptions, 'encoding'> {
   exclude?: DomNode | readonly DomNode[];
 }
 
+/** The options of `canonicalizeToBytes`. */
 export interface CanonicalBytesOptions extends CanonicalOptions {
-  /** The charset of the result. Default: `'UTF-8'`, the only one that the standards know. */
+  /**
+   * The charset of the result.
+   * @defaultValue `'UTF-8'`, the only one that the standards know
+   */
   encoding?: 'UTF-8' | 'ISO-8859-1';
-  /** Writes `'` and `"` in text as `&apos;` and `&quot;`. Default: false. */
+  /**
+   * Writes `'` and `"` in text as `&apos;` and `&quot;`.
+   * @defaultValue false
+   */
   escapeQuotes?: boolean;
-  /** Drops blank space between tags. Default: false. */
+  /**
+   * Drops whitespace between tags.
+   * @defaultValue false
+   */
   flatten?: boolean;
 }
 

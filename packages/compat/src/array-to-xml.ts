@@ -70,7 +70,14 @@ const PROPERTY_RULES: Rules<DomProperties> = {
   xmlStandalone: either(aBoolean, oneOf(null)),
 };
 
-/** The class of spatie/array-to-xml. */
+/**
+ * Turns an object into XML, with the calls and special keys of PHP's spatie/array-to-xml.
+ *
+ * @example
+ * ```ts
+ * ArrayToXml.convert({ port: { _attributes: { berths: 4 }, name: 'Vigo' } }, 'harbours');
+ * ```
+ */
 export class ArrayToXml {
   readonly #data: object;
   readonly #root: RootElement;
@@ -80,10 +87,24 @@ export class ArrayToXml {
   readonly #instructions: { target: string; data: string }[] = [];
   #isDeclared: boolean;
 
+  /**
+   * Returns the XML for the data in one call.
+   *
+   * @param parts - The constructor's arguments.
+   * @throws `XmlException` with `INVALID_NAME`, `INVALID_VALUE` or `CIRCULAR_DATA` for data that cannot be
+   * written.
+   */
   static convert(...parts: Arguments): string {
     return new ArrayToXml(...parts).toXml();
   }
 
+  /**
+   * Keeps the data and the settings. Nothing is written before `toXml` or `toDom`.
+   *
+   * @param parts - In PHP's order: the data; the root (`'root'`); whether spaces in keys become underscores
+   * (true); the encoding; the version (`'1.0'`); DOM properties; standalone; whether to write the declaration
+   * (true); and options.
+   */
   constructor(...parts: Arguments) {
     const [data, root = '', replacesSpaces = true, ...rest] = parts;
     const [encoding, xmlVersion, properties, xmlStandalone, isDeclared = true, options] = rest;
@@ -100,38 +121,62 @@ export class ArrayToXml {
     this.setDomProperties({ encoding, xmlVersion, xmlStandalone }).setDomProperties(properties ?? {});
   }
 
+  /**
+   * Sets those properties of PHP's DOMDocument that affect writing.
+   *
+   * @param properties - Such as `{ formatOutput: true }`.
+   * @throws `XmlException` with `INVALID_OPTION` for any other property.
+   */
   setDomProperties(properties: DomProperties | readonly []): this {
     if (!isEmptyList(properties)) Object.assign(this.#properties, checkOptions(properties, PROPERTY_RULES));
     return this;
   }
 
-  /** Default: `'numeric_'`. */
+  /**
+   * Sets what comes before the number in the element names under `__numeric`.
+   *
+   * @param prefix - By default `'numeric_'`.
+   */
   setNumericTagNamePrefix(prefix: string): this {
     checkArgument('The prefix', prefix, aString);
     this.#keyRules.numericPrefix = prefix;
     return this;
   }
 
+  /** Indents the output by two spaces. */
   prettify(): this {
     return this.setDomProperties({ formatOutput: true });
   }
 
+  /** Leaves out the XML declaration. */
   dropXmlDeclaration(): this {
     this.#isDeclared = false;
     return this;
   }
 
+  /**
+   * Adds a processing instruction before the root.
+   *
+   * @param target - Its name, such as `'xml-stylesheet'`.
+   * @param data - The text after the name.
+   */
   addProcessingInstruction(target: string, data: string): this {
     this.#instructions.push({ target, data });
     return this;
   }
 
+  /**
+   * Returns the XML as a string.
+   *
+   * @throws `XmlException` with `INVALID_NAME`, `INVALID_VALUE` or `CIRCULAR_DATA` for data that cannot be
+   * written.
+   */
   toXml(): string {
     const document = this.#encode();
     return this.#isDeclared ? document.saveXml() : document.getXml();
   }
 
-  /** A new DOM each time. */
+  /** Returns the XML as a new DOM document. It throws as `toXml` does. */
   toDom(): ReturnType<XmlDocument['getDomDocument']> {
     return this.#encode().getDomDocument();
   }

@@ -6,9 +6,15 @@ import { isEmptyList } from './php-arrays.js';
 
 /** The options of `DomToArray.toArrayWithOptions`. */
 export class DomOptions {
+  /** The key of the option that leaves out all attributes. */
   static readonly SKIP_ATTRIBUTES = 'skip_attributes';
   readonly #skipsAttributes: boolean;
 
+  /**
+   * Makes the options from an object.
+   *
+   * @param options - Such as `{ [DomOptions.SKIP_ATTRIBUTES]: true }`.
+   */
   static fromArray(options: { skip_attributes?: boolean } | readonly []): DomOptions {
     const checked = isEmptyList(options) ? {} : checkOptions(options, { skip_attributes: aBoolean });
     return new DomOptions(checked.skip_attributes ?? false);
@@ -18,6 +24,7 @@ export class DomOptions {
     this.#skipsAttributes = skipsAttributes;
   }
 
+  /** Whether attributes are left out. */
   getSkipAttributes(): boolean {
     return this.#skipsAttributes;
   }
@@ -25,12 +32,31 @@ export class DomOptions {
 
 const someDomOptions = rule('the result of DomOptions.fromArray()', (value) => value instanceof DomOptions);
 
-/** The class of vaclavvanik/dom-to-array. It takes any source, not only a DOM. */
+/**
+ * Turns XML into an object, with the calls of PHP's vaclavvanik/dom-to-array.
+ *
+ * @example
+ * ```ts
+ * DomToArray.toArray('<a id="1">x</a>'); // { a: 'x', 'a@id': '1' }
+ * ```
+ */
 export const DomToArray = {
+  /**
+   * Returns the document's data, with each attribute beside its element as `name@attribute`.
+   *
+   * @param document - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   * @throws `XmlException` with a reading code such as `MISMATCHED_TAG` if the XML is not well-formed.
+   */
   toArray(document: XmlSource): XmlData {
     return decode(document, { attributes: 'beside', reviver: liftSoleList, repair: false });
   },
 
+  /**
+   * Like `toArray`, with options.
+   *
+   * @param document - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   * @param options - From `DomOptions.fromArray`.
+   */
   toArrayWithOptions(document: XmlSource, options: DomOptions): XmlData {
     checkArgument('The options', options, someDomOptions);
     return options.getSkipAttributes()

@@ -8,7 +8,14 @@ import { ATTRIBUTES, indexedLists } from './indexed-lists.js';
 /** Gives another form of a name, or nothing if it has none. */
 export type NameMapper = (name: string) => string | null | undefined;
 
-/** The parser of lucid/xml. */
+/**
+ * Turns XML into an object, with the calls of PHP's lucid/xml. Each setter returns the parser.
+ *
+ * @example
+ * ```ts
+ * new Parser().setMergeAttributes(true).parseString('<user id="7"><name>Ana</name></user>');
+ * ```
+ */
 export class Parser {
   #attributesKey = '@attributes';
   #mergesAttributes = false;
@@ -18,70 +25,118 @@ export class Parser {
   #isEmptyNull = false;
   #keepsRootName = false;
 
-  /** XML text if it starts with `<`; otherwise the path of a file. Give untrusted input to `parseString`. */
+  /**
+   * Parses text or a file. Give untrusted input to `parseString`, which never opens a file.
+   *
+   * @param textOrPath - XML if it starts with `<`, and otherwise the path of a file.
+   * @throws `XmlException` with `FILE_ERROR`, or a reading code such as `MISMATCHED_TAG` if the XML is not
+   * well-formed.
+   */
   parse(textOrPath: string): XmlData {
     checkArgument('The XML or the path', textOrPath, aString);
     if (/^\s*(?:<|$)/.test(textOrPath)) return this.parseString(textOrPath);
     return withFile(textOrPath, (bytes) => this.parseString(bytes));
   }
 
-  /** XML text or bytes. It never opens a file. */
+  /**
+   * Returns a document's data, under the root's name.
+   *
+   * @param xml - XML text or its bytes.
+   * @throws `XmlException` with a reading code such as `MISMATCHED_TAG` if the XML is not well-formed.
+   */
   parseString(xml: string | Uint8Array | ArrayBuffer): XmlData {
     return this.#decode(xml, true);
   }
 
+  /**
+   * Returns the data of a DOM document, under the root's name.
+   *
+   * @param document - A DOM document, or any other source.
+   */
   parseDom(document: XmlSource): XmlData {
     return this.#decode(document, true);
   }
 
-  /** The element's content, without a key for the element itself. */
+  /**
+   * Returns an element's content, without a key for the element itself.
+   *
+   * @param element - An element of any W3C DOM.
+   */
   parseDomElement(element: DomNode): XmlData {
     return this.#decode(element, false);
   }
 
-  /** Default: `'@attributes'`. */
+  /**
+   * Sets the key that holds attributes.
+   *
+   * @param key - By default `'@attributes'`.
+   */
   setAttributesKey(key: string): this {
     checkArgument('The key', key, aString);
     this.#attributesKey = key;
     return this;
   }
 
-  /** Default: false. */
+  /**
+   * Puts attributes among the children.
+   *
+   * @param merges - By default false.
+   */
   setMergeAttributes(merges: boolean): this {
     checkArgument('The argument', merges, aBoolean);
     this.#mergesAttributes = merges;
     return this;
   }
 
-  /** Default: dashes and camel case become snake case. */
+  /**
+   * Sets the function that turns names into keys.
+   *
+   * @param normalize - By default, dashes and camel case become snake case.
+   */
   setKeyNormalizer(normalize: NameMapper): this {
     checkArgument('The normalizer', normalize, aFunction);
     this.#normalize = (name) => normalize(name) ?? name;
     return this;
   }
 
-  /** Gives `null` for an empty element, as PHP does. Default: false, which gives `''`. */
+  /**
+   * Gives `null` for an empty element, as PHP does.
+   *
+   * @param isNull - By default false, which gives `''`.
+   */
   setEmptyAsNull(isNull: boolean): this {
     checkArgument('The argument', isNull, aBoolean);
     this.#isEmptyNull = isNull;
     return this;
   }
 
-  /** Leaves the root's name as it is written, as PHP does. Default: false, which normalizes it. */
+  /**
+   * Leaves the root's name as it is written, as PHP does.
+   *
+   * @param keeps - By default false, which normalizes it.
+   */
   setKeepRootName(keeps: boolean): this {
     checkArgument('The argument', keeps, aBoolean);
     this.#keepsRootName = keeps;
     return this;
   }
 
-  /** Elements of this name are the items of a list. Their `index` attributes become keys. */
+  /**
+   * Makes the elements of one name the items of a list. Their `index` attributes become keys.
+   *
+   * @param name - Such as `'item'`, or `null` for none.
+   */
   setIndexKey(name: string | null): this {
     checkArgument('The index key', name, either(aString, oneOf(null)));
     this.#indexKey = name;
     return this;
   }
 
-  /** Elements whose plural is their parent's name are the items of a list. */
+  /**
+   * Makes elements the items of a list where their plural is their parent's name.
+   *
+   * @param pluralize - Returns the plural of a name.
+   */
   setPluralizer(pluralize: NameMapper): this {
     checkArgument('The pluralizer', pluralize, aFunction);
     this.#pluralize = pluralize;

@@ -15,9 +15,13 @@ import { entriesOf, isList, isMarkup, simplify } from '@xml/encoder/internal';
 import type { NameMapper } from './parser.js';
 import { numberedEntries } from './php-arrays.js';
 
-/** Gives the element's name for a key. */
+/** Turns the keys of data into element names, for a `Writer`. */
 export class Normalizer {
-  /** Spaces become dashes. All else stays. */
+  /**
+   * Returns the key with dashes in place of spaces.
+   *
+   * @param key - A key in the data.
+   */
   normalize(key: string): string {
     return key.replaceAll(' ', '-');
   }
@@ -29,7 +33,14 @@ const aNormalizer = rule(
 );
 const INDEX = '@index';
 
-/** The writer of lucid/xml. */
+/**
+ * Turns an object into XML, with the calls of PHP's lucid/xml. Each setter returns the writer.
+ *
+ * @example
+ * ```ts
+ * new Writer().addMappedAttribute('user', 'id').dump({ user: { id: 7, name: 'Ana' } });
+ * ```
+ */
 export class Writer {
   #normalizer = new Normalizer();
   #encoding = 'UTF-8';
@@ -38,62 +49,118 @@ export class Writer {
   #valueKey: string | null = null;
   #indexKey = 'item';
 
+  /**
+   * Makes a writer.
+   *
+   * @param normalizer - Turns keys into element names. By default, spaces become dashes.
+   * @param encoding - The charset to declare. By default UTF-8.
+   */
   constructor(normalizer?: Normalizer | null, encoding = 'UTF-8') {
     if (normalizer) this.setNormalizer(normalizer);
     this.setEncoding(encoding);
   }
 
+  /**
+   * Returns the XML for the data, with its declaration.
+   *
+   * @param data - The content of the root element.
+   * @param rootName - By default `'root'`.
+   * @throws `XmlException` with `INVALID_NAME`, `INVALID_VALUE` or `CIRCULAR_DATA` for data that cannot be
+   * written.
+   */
   dump(data: unknown, rootName = 'root'): string {
     return this.#encode(data, rootName).saveXml();
   }
 
+  /**
+   * Like `dump`, but returns a DOM document.
+   *
+   * @param data - The content of the root element.
+   * @param rootName - By default `'root'`.
+   */
   writeToDom(data: unknown, rootName = 'root'): ReturnType<XmlDocument['getDomDocument']> {
     return this.#encode(data, rootName).getDomDocument();
   }
 
+  /**
+   * Sets what turns keys into element names.
+   *
+   * @param normalizer - Any object with `normalize(key)`.
+   */
   setNormalizer(normalizer: Normalizer): this {
     checkArgument('The normalizer', normalizer, aNormalizer);
     this.#normalizer = normalizer;
     return this;
   }
 
-  /** Gives the singular of a list's key, as the name of its items. */
+  /**
+   * Names the items of a list by the singular of its key.
+   *
+   * @param inflect - Returns the singular of a key.
+   */
   setInflector(inflect: NameMapper): this {
     checkArgument('The inflector', inflect, aFunction);
     this.#inflect = inflect;
     return this;
   }
 
+  /**
+   * Sets the charset to declare.
+   *
+   * @param encoding - Such as `'ISO-8859-1'`.
+   */
   setEncoding(encoding: string): this {
     checkArgument('The encoding', encoding, aString);
     this.#encoding = encoding;
     return this;
   }
 
-  /** For each element's name, or `'*'`, the keys that become its attributes. */
+  /**
+   * Sets which keys become attributes.
+   *
+   * @param map - The keys for each element's name, or for `'*'`, which is any element.
+   */
   setKeyMap(map: Readonly<Record<string, readonly string[]>>): this {
     checkArgument('The key map', map, recordOf(listOf(aString)));
     this.#keyMap = { ...map };
     return this;
   }
 
-  /** PHP's name for `setKeyMap`. */
+  /**
+   * PHP's name for `setKeyMap`.
+   *
+   * @param map - The keys for each element's name, or for `'*'`.
+   */
   setAttributeMap(map: Readonly<Record<string, readonly string[]>>): this {
     return this.setKeyMap(map);
   }
 
+  /**
+   * Makes one more key an attribute.
+   *
+   * @param element - The element's name, or `'*'` for any.
+   * @param key - The key in its data.
+   */
   addMappedAttribute(element: string, key: string): this {
     return this.setKeyMap({ ...this.#keyMap, [element]: [...(getOwn(this.#keyMap, element) ?? []), key] });
   }
 
-  /** This key holds its element's text. */
+  /**
+   * Sets the key that holds an element's text.
+   *
+   * @param key - Such as `'value'`, or `null` for none.
+   */
   useKeyAsValue(key: string | null): this {
     checkArgument('The key', key, either(aString, oneOf(null)));
     this.#valueKey = key;
     return this;
   }
 
-  /** The name of a list's items. Default: `'item'`. */
+  /**
+   * Sets the element name for the items of a list.
+   *
+   * @param name - By default `'item'`.
+   */
   useKeyAsIndex(name: string): this {
     checkArgument('The name', name, aString);
     this.#indexKey = name;

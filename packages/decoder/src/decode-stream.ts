@@ -15,22 +15,33 @@ import { checkDecodeOptions, DECODE_RULES, type DecodeOptions, type XmlData } fr
 import { Patterns } from './patterns.js';
 import { StringCopier } from './string-copier.js';
 
+/** The options of `decodeStream`. */
 export interface DecodeStreamOptions extends DecodeOptions {
-  /** The pattern of the elements to yield. One inside another is part of the outer one. */
+  /**
+   * The name or path of the elements to yield, such as `'catalog/product'`. One inside another is part of the
+   * outer one.
+   */
   each: string;
-  /** Reads a run of elements, or documents one after the other. Default: false. */
+  /**
+   * Reads a sequence of root elements, as in a log, or whole documents one after the other.
+   * @defaultValue false
+   */
   multipleRoots?: boolean;
 }
 
-/** With a list of patterns, each result says what it is and where it stood. */
+/** The options of `decodeStream` for several kinds of element. */
 export interface DecodeRecordsOptions extends Omit<DecodeStreamOptions, 'each'> {
+  /** The names or paths of the elements to yield. Each result is then `{ name, value, parents }`. */
   each: readonly string[];
 }
 
+/** What `decodeStream` yields when `each` is a list. */
 export interface XmlRecord<T = XmlData[string]> {
+  /** The element's key. */
   name: string;
+  /** Its decoded content. */
   value: T;
-  /** From the root down. */
+  /** The elements around it, from the root down. */
   parents: { name: string; attributes: XmlData }[];
 }
 
@@ -45,13 +56,34 @@ const RULES: Rules<Options> = {
 };
 
 /**
- * Yields the value of each matching element, and keeps nothing else. It reads only as fast as you take records.
- * Leaving the loop closes the input. The records before a fault come first, then the error.
+ * Yields the elements that match any of several patterns, each with its name and its parents' attributes.
+ *
+ * @param input - A Node stream, a web stream, or an iterable of chunks.
+ * @param options - `each` as a list, and any option of `decode`.
+ * @throws `XmlException` with `CONVERSION_FAILED`, or a reading code such as `MISMATCHED_TAG` if the XML is
+ * not well-formed.
+ * @example
+ * ```ts
+ * for await (const { name, value } of decodeStream(stream, { each: ['title', 'item'] })) console.log(name, value);
+ * ```
  */
 export function decodeStream<T = XmlData[string]>(
   input: ChunkSource,
   options: DecodeRecordsOptions,
 ): AsyncGenerator<XmlRecord<T>, void>;
+/**
+ * Reads a document of any size, and yields the value of each matching element. It reads only as fast as you
+ * take records, and leaving the loop closes the input. The records before an error are yielded first.
+ *
+ * @param input - A Node stream, a web stream, or an iterable of chunks.
+ * @param options - `each`, and any option of `decode`.
+ * @throws `XmlException` with `CONVERSION_FAILED`, or a reading code such as `MISMATCHED_TAG` if the XML is
+ * not well-formed.
+ * @example
+ * ```ts
+ * for await (const product of decodeStream(stream, { each: 'catalog/product' })) console.log(product.name);
+ * ```
+ */
 export function decodeStream<T = XmlData>(
   input: ChunkSource,
   options: DecodeStreamOptions,

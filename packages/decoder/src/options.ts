@@ -21,40 +21,71 @@ export type XmlData = Record<string, any>;
 export type XmlType = 'string' | 'number' | 'bigint' | 'boolean' | ((text: string) => unknown);
 
 /**
- * A pattern is a bare name (`'item'`) or a path (`'items/item'`), and matches anywhere. A path that starts with
- * `/` or with the root's name matches only from the root. A last step such as `'@id'` names an attribute.
+ * The options of `decode`. Several take patterns. A pattern is a name (`'item'`) or a path (`'items/item'`),
+ * and matches anywhere; a path that starts with `/` or with the root's name matches only from the root. A
+ * last step such as `'@id'` names an attribute.
  */
 export interface DecodeOptions extends XmlReadOptions {
   /** Patterns of elements that are always in a list. A path gives `[]` where its parent has no such child. */
   arrays?: readonly string[];
-  /** Puts every child in a list. Default: only repeated ones. */
+  /**
+   * Puts every child in a list.
+   * @defaultValue only repeated ones
+   */
   twinsAsArray?: boolean;
   /** Patterns of elements that are objects even without attributes or children. */
   objects?: readonly string[];
   /** Patterns of elements whose content is kept as XML text, under `'@xml'`. */
   markup?: readonly string[];
-  /** Gives `null` for an element with `xsi:nil` (`'nil'`), or for an empty one too (`'empty'`). Default: neither. */
+  /**
+   * Gives `null` for an element with `xsi:nil` (`'nil'`), or for an empty one too (`'empty'`).
+   * @defaultValue neither
+   */
   nulls?: 'nil' | 'empty';
-  /** Keeps the DOCTYPE, under `'@doctype'`. Default: false. */
+  /**
+   * Keeps the DOCTYPE, under `'@doctype'`.
+   * @defaultValue false
+   */
   doctype?: boolean;
-  /** `'auto'` converts booleans and numerals where nothing is lost. Default: all values are strings. */
+  /**
+   * `'auto'` converts booleans and numerals where nothing is lost.
+   * @defaultValue all values are strings
+   */
   types?: 'auto' | Readonly<Record<string, XmlType>>;
-  /** `'strip'` drops prefixes. A map gives your own prefix (or `''`) to a namespace. Default: as written. */
+  /**
+   * `'strip'` drops prefixes. A map gives your own prefix (or `''`) to a namespace.
+   * @defaultValue as written
+   */
   namespaces?: 'strip' | Readonly<Record<string, string>>;
-  /** Removes blank space around text. Default: false. */
+  /**
+   * Removes whitespace around text.
+   * @defaultValue false
+   */
   trim?: boolean;
-  /** Keeps order, blank space, comments and processing instructions, under `'@children'`. Default: false. */
+  /**
+   * Keeps order, whitespace, comments and processing instructions, under `'@children'`.
+   * @defaultValue false
+   */
   lossless?: boolean;
   /**
    * Where attributes go: under one key (`'group'`, the default), among the children (`'merge'`),
    * beside their element as `name@attribute` (`'beside'`), or nowhere (`'skip'`).
    */
   attributes?: 'group' | 'merge' | 'beside' | 'skip';
-  /** Default: `'@attributes'`. */
+  /**
+   * The key that holds attributes.
+   * @defaultValue `'@attributes'`
+   */
   attributesKey?: string;
-  /** Default: `'@value'`. */
+  /**
+   * The key for the text of an element that also has attributes or children.
+   * @defaultValue `'@value'`
+   */
   valueKey?: string;
-  /** `false` returns the root's content, always as an object or a list. Default: true. */
+  /**
+   * `false` returns the root's content, always as an object or a list.
+   * @defaultValue true
+   */
   root?: boolean;
   /** Gives the key for an element's or an attribute's name. Two names with one key are an error. */
   rename?: (name: string) => string;

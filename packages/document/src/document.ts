@@ -64,7 +64,16 @@ const aValue = rule(
   (value) => ['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value),
 );
 
-/** An XML document. It builds a DOM only when you ask for nodes, and saves all else as it was read. */
+/**
+ * A document that you can query, edit and save. What you did not edit is saved byte for byte. A DOM is built
+ * only when you ask for nodes.
+ *
+ * @example
+ * ```ts
+ * const pom = XmlDocument.parse(readFileSync('pom.xml')).set('/project/version', '1.5.0');
+ * writeFileSync('pom.xml', pom.toBytes());
+ * ```
+ */
 export class XmlDocument {
   /** The text as it was loaded, with its trees. A new document has only a DOM. */
   #content: LoadedXml | Document | undefined;
@@ -77,7 +86,12 @@ export class XmlDocument {
   #form: ByteForm | undefined;
   #limits: XmlLimits | undefined;
 
-  /** An empty document. One that is loaded has the encoding and version of its source. */
+  /**
+   * Makes an empty document, to fill through `loadXml` or the DOM.
+   *
+   * @param encoding - The charset to save it in. By default UTF-8.
+   * @param version - By default `'1.0'`.
+   */
   constructor(encoding = 'UTF-8', version: '1.0' | '1.1' = '1.0') {
     checkArgument('The encoding', encoding, aString);
     checkArgument('The version', version, aVersion);
@@ -86,7 +100,13 @@ export class XmlDocument {
     this.#encoding = encoding;
   }
 
-  /** Loads any source. An `XmlDocument` or a DOM node is copied. */
+  /**
+   * Loads a document. It keeps the encoding and version of its source.
+   *
+   * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   * @param options - The reading options.
+   * @throws `XmlException` with a reading code such as `MISMATCHED_TAG` if the XML is not well-formed.
+   */
   static parse(source: XmlSource, options?: XmlReadOptions): XmlDocument {
     return new XmlDocument().loadXml(source, options);
   }
@@ -103,7 +123,12 @@ export class XmlDocument {
       new XmlDocument().#adopt(xml, original.#encoding, original.#limits, original.#form);
   }
 
-  /** Replaces the content. If the source is not well-formed, it throws and the content stays. */
+  /**
+   * Replaces the content. If that throws, as `parse` does, the old content stays.
+   *
+   * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   * @param options - The reading options.
+   */
   loadXml(source: XmlSource, options?: XmlReadOptions): this {
     const checked = checkOptions(options, READ_RULES);
     const open = openSource(source, checked);
@@ -127,9 +152,10 @@ export class XmlDocument {
   }
 
   /**
-   * The document as a string, with its declaration. For an encoding other than UTF-8, text past ASCII is
-   * written as character references, so the string is right however it is stored.
-   * Given a node, it is only that node, with the namespace declarations that it needs.
+   * Returns the document as a string, with its declaration. If the encoding is not UTF-8, all non-ASCII text
+   * is written as character references, so the string matches its declaration even when saved as UTF-8.
+   *
+   * @param node - Returns only this node, with the namespace declarations that it needs.
    */
   saveXml(node?: DomNode | null): string {
     if (node === undefined || node === null || (isDomNode(node) && node.nodeType === DOCUMENT_NODE))
@@ -145,20 +171,33 @@ export class XmlDocument {
     return trimBlanks(splitDeclaration(this.#xml()).body);
   }
 
-  /** The document in its encoding, with character references for what that cannot hold. */
+  /**
+   * Returns the document in its encoding, to save or send. A character that the charset lacks becomes a
+   * reference.
+   *
+   * @throws `XmlException` with `UNENCODABLE_CHARACTER` if a name or a comment has such a character.
+   */
   toBytes(): Bytes {
     const xml = this.#xml();
     return createByteWriter(this.#encoding, splitDeclaration(xml).declaration !== undefined, this.#form)(xml);
   }
 
+  /** The same as `saveXml()`. */
   toString(): string {
     return this.saveXml();
   }
 
+  /** The charset that the document is saved in. */
   getEncoding(): string {
     return this.#encoding;
   }
 
+  /**
+   * Sets the charset that the document is saved in.
+   *
+   * @param name - Such as `'ISO-8859-1'`.
+   * @throws `XmlException` with `UNSUPPORTED_ENCODING`.
+   */
   setEncoding(name: string): this {
     checkArgument('The encoding', name, aString);
     charsetFor(name);
@@ -177,7 +216,11 @@ export class XmlDocument {
     return content instanceof LoadedXml ? content.dom : content;
   }
 
-  /** The root element. It throws if the document is still empty. */
+  /**
+   * The root element of the live DOM.
+   *
+   * @throws `XmlException` with `NO_ROOT` if the document is still empty.
+   */
   getDocumentElement(): Element {
     return rootIn(this.getDomDocument()) as Element;
   }
@@ -199,17 +242,38 @@ export class XmlDocument {
     return splitOnBlanks(attributeValue(this.#root(), 'schemaLocation', XSI_NAMESPACE) ?? '')[1] ?? null;
   }
 
-  /** The live nodes that an XPath selects. */
+  /**
+   * Returns the live DOM nodes that an XPath selects.
+   *
+   * @param xpath - An XPath 1.0 expression.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   * @throws `XmlException` with `INVALID_XPATH`.
+   */
   getNodes(xpath: string, params?: XPathParams): Node[] {
     return new XPathQuery(this).getNodes(xpath, params);
   }
 
-  /** Runs an XPath as `XPathQuery.get` does. Unprefixed element names match in any namespace. */
+  /**
+   * Returns what an XPath selects as plain data: `null`, one value or a list. Unprefixed names match in any
+   * namespace.
+   *
+   * @param xpath - An XPath 1.0 expression.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   * @throws `XmlException` with `INVALID_XPATH`.
+   */
   query(xpath: string, params?: XPathParams): ReturnType<XPathQuery['get']> {
     return new XPathQuery(this).get(xpath, params);
   }
 
-  /** Sets the text or the attribute of every match. A path that ends in `/@name` makes the attribute where it lacks. */
+  /**
+   * Sets the text or the attribute value of every match. A path that ends in `/@name` adds a missing
+   * attribute.
+   *
+   * @param xpath - What to change.
+   * @param value - Text, which is escaped.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   * @throws `XmlException` with `NODE_NOT_FOUND` if nothing matches. A failed edit changes nothing.
+   */
   set(xpath: string, value: string | number | bigint | boolean, params?: XPathParams): this {
     checkArgument('The value', value, aValue);
     const text = typeof value === 'number' ? formatNumber(value) : String(value);
@@ -217,55 +281,112 @@ export class XmlDocument {
     return this;
   }
 
-  /** Removes every match. One that has a line to itself takes that line along. */
+  /**
+   * Removes every match, with its line if it has one to itself.
+   *
+   * @param xpath - What to remove.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   * @throws `XmlException` with `NODE_NOT_FOUND` if nothing matches.
+   */
   remove(xpath: string, params?: XPathParams): this {
     this.#edit(params, (editor, select) => removeNodes(editor, atLeastOne(select(xpath), xpath)));
     return this;
   }
 
-  /** Adds markup at the end of every matching element, indented like its children and read in its namespaces. */
+  /**
+   * Adds markup at the end of every matching element, indented like its children.
+   *
+   * @param xpath - The elements to add to.
+   * @param xml - Markup, which is checked in the namespaces of its place.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   * @throws `XmlException` with `NODE_NOT_FOUND` if nothing matches, or a reading code such as
+   * `MISMATCHED_TAG` if the XML is not well-formed.
+   */
   append(xpath: string, xml: string, params?: XPathParams): this {
     return this.#insert('append', xpath, xml, params);
   }
 
-  /** Adds markup before every match, on a line of its own if the match has one. */
+  /**
+   * Adds markup before every match, on its own line if the match has one. It throws as `append` does.
+   *
+   * @param xpath - Where to add.
+   * @param xml - The markup.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   */
   insertBefore(xpath: string, xml: string, params?: XPathParams): this {
     return this.#insert('before', xpath, xml, params);
   }
 
-  /** Adds markup after every match, on a line of its own if the match has one. */
+  /**
+   * Adds markup after every match, on its own line if the match has one. It throws as `append` does.
+   *
+   * @param xpath - Where to add.
+   * @param xml - The markup.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   */
   insertAfter(xpath: string, xml: string, params?: XPathParams): this {
     return this.#insert('after', xpath, xml, params);
   }
 
-  /** Puts markup in the place of every match. */
+  /**
+   * Replaces every match with markup. It throws as `append` does.
+   *
+   * @param xpath - What to replace.
+   * @param xml - The markup.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   */
   replace(xpath: string, xml: string, params?: XPathParams): this {
     return this.#insert('replace', xpath, xml, params);
   }
 
-  /** The canonical form of what `toBytes()` saves. */
+  /**
+   * Returns the canonical form of what `toBytes()` saves, indentation included.
+   *
+   * @param options - As for `canonicalize`.
+   */
   C14N(options?: CanonicalOptions): string {
     return canonicalize(this, options);
   }
 
   /**
-   * The canonical form of the document, or of the first element that the XPath selects, as Latin-1 bytes and
-   * with quotes in text escaped. Standard signatures hash UTF-8 instead.
+   * Returns the canonical form as ISO-8859-1 bytes, with quotes in text escaped. Standard signatures hash
+   * UTF-8 instead.
+   *
+   * @param xpath - Selects one element. By default, the whole document.
+   * @param options - As for `canonicalize`.
+   * @throws `XmlException` with `NODE_NOT_FOUND`, or `UNENCODABLE_CHARACTER` for a character outside
+   * ISO-8859-1.
    */
   C14NWithIso88591Encoding(xpath?: string | null, options?: CanonicalOptions): Bytes {
     return canonicalBytes(this.#select(xpath, options), 'ISO-8859-1', { ...options });
   }
 
-  /** The same without blank space between tags, as the Chilean stamp needs it. */
+  /**
+   * `C14NWithIso88591Encoding` without whitespace between tags, as Chile's tax stamp needs it.
+   *
+   * @param xpath - Selects one element. By default, the whole document.
+   * @param options - As for `canonicalize`.
+   */
   C14NWithIso88591EncodingFlattened(xpath?: string | null, options?: CanonicalOptions): Bytes {
     return canonicalBytes(this.#select(xpath, options), 'ISO-8859-1', { ...options, flatten: true });
   }
 
-  /** As `C14NWithIso88591Encoding`, but in the document's own encoding. */
+  /**
+   * Like `C14NWithIso88591Encoding`, but in the document's own encoding.
+   *
+   * @param xpath - Selects one element. By default, the whole document.
+   * @param options - As for `canonicalize`.
+   */
   C14NEncoded(xpath?: string | null, options?: CanonicalOptions): Bytes {
     return canonicalBytes(this.#select(xpath, options), this.#encoding, { ...options });
   }
 
+  /**
+   * `C14NEncoded` without whitespace between tags.
+   *
+   * @param xpath - Selects one element. By default, the whole document.
+   * @param options - As for `canonicalize`.
+   */
   C14NEncodedFlattened(xpath?: string | null, options?: CanonicalOptions): Bytes {
     return canonicalBytes(this.#select(xpath, options), this.#encoding, { ...options, flatten: true });
   }

@@ -11,8 +11,17 @@ const CHUNK_LENGTH = 65_536;
 const PATIENCE = 100;
 
 /**
- * Yields the bytes of the document. Any list in the data may be an iterable or an async iterable, and is read
- * only as fast as you take chunks. Leaving the loop closes the lists that are being read.
+ * Writes a document of any size, and yields its bytes in chunks. Leaving the loop closes the lists that are
+ * being read.
+ *
+ * @param data - As for `stringify`. Any list may be an iterable or an async iterable, and is read only as
+ * fast as you take chunks.
+ * @param options - The charset, the indentation, and a root to put around the data.
+ * @throws `XmlException` with the codes of `stringify`. The chunks before an error are not a whole document.
+ * @example
+ * ```ts
+ * for await (const chunk of encodeStream({ catalog: { product: rows } })) process.stdout.write(chunk);
+ * ```
  */
 export function encodeStream(data: unknown, options?: EncodeOptions): AsyncGenerator<Bytes, void> {
   const checked = checkEncodeOptions(options);

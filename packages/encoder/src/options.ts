@@ -13,23 +13,43 @@ import {
 } from '@xml/core/internal/options';
 import { checkCharset } from '@xml/document/internal/text';
 
+/** A key and its value, as a `replacer` returns them. */
 export type XmlEntry = readonly [key: string, value: unknown];
 
 /** A namespace, and the prefix to put on every element that has none. Without a prefix it is the default one. */
 export type XmlNamespace = readonly [uri: string, prefix?: string];
 
+/** How XML is written by `stringify`, `XmlEncoder` and `encodeStream`. */
 export interface EncodeOptions {
-  /** The charset to declare and to write bytes in. `null` is UTF-8 without saying so. Default: `'UTF-8'`. */
+  /**
+   * The charset to declare and to write bytes in. `null` is UTF-8 without saying so.
+   * @defaultValue `'UTF-8'`
+   */
   encoding?: string | null;
-  /** Default: `'1.0'`. */
+  /**
+   * The version in the declaration.
+   * @defaultValue `'1.0'`
+   */
   version?: '1.0' | '1.1';
-  /** Default: not declared. */
+  /**
+   * The `standalone` value in the declaration.
+   * @defaultValue not declared
+   */
   standalone?: boolean;
-  /** `false` leaves out the XML declaration. Default: true. */
+  /**
+   * `false` leaves out the XML declaration.
+   * @defaultValue true
+   */
   declaration?: boolean;
-  /** A number of spaces, a string of blanks, or `false` for none. Text is never re-indented. Default: 2. */
+  /**
+   * A number of spaces, a string such as `'\t'`, or `false` for none. Text is never re-indented.
+   * @defaultValue 2
+   */
   indent?: boolean | number | string;
-  /** An element to put around the data. Default: the data's one key is the root. */
+  /**
+   * An element to put around the data.
+   * @defaultValue the data's one key is the root
+   */
   root?: string;
   /** The element for the items of a list that has no key: one inside a list, or the data itself. */
   itemName?: string;
@@ -39,14 +59,21 @@ export interface EncodeOptions {
   attributesKey?: string;
   /** Another key for text, beside `'@value'`. */
   valueKey?: string;
-  /** `false` writes `<a></a>` for `<a/>`. Default: true. */
+  /**
+   * `false` writes `<a></a>` for `<a/>`.
+   * @defaultValue true
+   */
   selfClosing?: boolean;
   /** What `null` writes: nothing (`'omit'`, the default), an empty element, or one with `xsi:nil="true"`. */
   nulls?: 'omit' | 'empty' | 'nil';
-  /** What to do with characters that XML cannot hold. `'replace'` writes U+FFFD. Default: `'error'`. */
+  /**
+   * What to do with characters that XML cannot hold. `'replace'` writes U+FFFD.
+   * @defaultValue `'error'`
+   */
   invalidCharacters?: 'error' | 'strip' | 'replace';
   /** Rewrites each key and value of an element into any number of entries; `undefined` keeps them. */
   replacer?: (key: string, value: unknown, element: string) => readonly XmlEntry[] | undefined;
+  /** Bounds on the depth of the data, and on the markup in `'@xml'`. */
   limits?: XmlLimits;
 }
 

@@ -6,16 +6,39 @@ import { moduleParts } from './module-parts.js';
 import { after, block, generic, propertyName, stringLiteral, union } from './source-text.js';
 import type { Side } from './value-types.js';
 
+/** What goes into a generated module. Each option is also a flag of `xml types`. */
 export interface GenerateOptions extends ShapeOptions {
-  /** A module cannot hold your functions, so they are not among the choices. */
+  /**
+   * The JavaScript types of decimals and of large integers. Functions are not allowed here.
+   * @defaultValue strings
+   */
   types?: { decimal?: 'string' | 'number'; integer?: 'string' | 'number' | 'bigint' };
-  /** The keys of the elements that may be the root. Default: the global elements of the files that you name. */
+  /**
+   * The keys of the elements that may be the root.
+   * @defaultValue the global elements of the files that you name
+   */
   roots?: readonly string[];
-  /** The package that the module imports `XmlBinding` from. Default: `'@xml/binding'`. */
+  /**
+   * The package that the module imports `XmlBinding` from.
+   * @defaultValue `'@xml/binding'`
+   */
   importFrom?: string;
 }
 
-/** The source of a TypeScript module with the schema's types, its text, and a ready `binding`. */
+/**
+ * Generates a TypeScript module with a schema's types, its text, and a ready `binding`. The module needs no
+ * other file. This is what `xml types` runs.
+ *
+ * @param schema - A path, a file URL, or a list of those.
+ * @param options - The root elements, the number types, and where schemas are found.
+ * @returns The module's source.
+ * @throws `XmlException` with `SCHEMA_NOT_FOUND` or `SCHEMA_INVALID`, or `INVALID_OPTION` for an unknown
+ * root.
+ * @example
+ * ```ts
+ * writeFileSync('order.ts', generateModule('order.xsd', { roots: ['order'] }));
+ * ```
+ */
 export function generateModule(schema: SchemaSource, options?: GenerateOptions): string {
   checkArgument('The schema', schema, aSchema);
   const checked = checkOptions(options, { ...SHAPE_RULES, importFrom: aString });

@@ -15,7 +15,9 @@ export const NAMESPACE_NODE = 13;
 
 /** A node of any W3C DOM: xmldom's, a browser's or xmlbuilder2's. It needs no DOM types in your project. */
 export interface DomNode {
+  /** The DOM's number for the kind of node, such as 1 for an element. */
   readonly nodeType: number;
+  /** The name with its prefix, or one such as `#text`. */
   readonly nodeName: string;
 }
 

@@ -1,4 +1,6 @@
-/** Every value of `XmlException.code` and `XmlIssue.code`. `docs/errors.md` explains each one. */
+/**
+ * Every value of `XmlException.code` and `XmlIssue.code`. The manual's page "Error codes" explains each one.
+ */
 export type XmlErrorCode =
   // Calls
   | 'INVALID_OPTION'

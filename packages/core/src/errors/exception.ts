@@ -1,19 +1,24 @@
 import type { XmlErrorCode } from './error-codes.js';
 
-/** Where a fault is. Lines and columns count from 1; columns count UTF-16 code units. */
+/** Where an error is. */
 export interface XmlPlace {
+  /** The line in the XML text, from 1. */
   readonly line?: number;
+  /** The column, from 1, in UTF-16 code units. */
   readonly column?: number;
   /** A path in the document or the data, such as `/Invoice/Line[2]/ID`. */
   readonly path?: string;
+  /** The file, if a package opened it. */
   readonly file?: string;
-  /** The text around the fault, with a caret under it. */
+  /** The text around the error, with a caret under it. */
   readonly excerpt?: string;
 }
 
-/** One fault. It prints as its message. */
+/** One error, warning or repair, with its place. It prints as its message. */
 export interface XmlIssue extends XmlPlace {
+  /** What went wrong, such as `'MISSING_ELEMENT'`. */
   readonly code: XmlErrorCode;
+  /** The cause, without the place. */
   readonly message: string;
 }
 
@@ -24,16 +29,40 @@ interface ExceptionDetails extends XmlPlace {
 
 const BRAND = Symbol.for('@xml/exception');
 
-/** The error that every `@xml` package throws. */
+/**
+ * The error that every `@xml` package throws. Tell errors apart by `code`, since messages may be reworded.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   decode('<a><b></a>');
+ * } catch (error) {
+ *   if (error instanceof XmlException) console.log(error.code, error.line, error.column);
+ * }
+ * ```
+ */
 export class XmlException extends Error implements XmlPlace {
+  /** What went wrong, such as `'MISMATCHED_TAG'`. */
   readonly code: XmlErrorCode;
+  /** The line in the XML text, from 1. */
   declare readonly line?: number;
+  /** The column, from 1, in UTF-16 code units. */
   declare readonly column?: number;
+  /** The place in the document or the data, such as `/Invoice/Line[2]/ID`. */
   declare readonly path?: string;
+  /** The file, if a package opened it. */
   declare readonly file?: string;
+  /** The text around the error, with a caret under it. */
   declare readonly excerpt?: string;
   readonly #issues: readonly XmlIssue[];
 
+  /**
+   * Makes an error, for example in a validator of your own.
+   *
+   * @param code - What went wrong.
+   * @param message - The cause, without the place.
+   * @param details - The place, the `issues` that `getErrors()` returns, and a `cause`.
+   */
   constructor(code: XmlErrorCode, message: string, { issues, cause, ...place }: ExceptionDetails = {}) {
     super(
       withoutControls(issues ? message : message + describePlace(place)),
@@ -44,7 +73,7 @@ export class XmlException extends Error implements XmlPlace {
     this.#issues = issues ?? [createIssue({ code, message, ...place })];
   }
 
-  /** Every fault behind this exception: one for a parse error, any number for a failed validation. */
+  /** Returns every error behind this exception: one for a parse error, any number for a failed validation. */
   getErrors(): XmlIssue[] {
     return [...this.#issues];
   }

@@ -14,33 +14,52 @@ import {
   rule,
 } from './rules.js';
 
+/** Bounds on the work that a document can cause. Past one, the error is `LIMIT_EXCEEDED`. */
 export interface XmlLimits {
-  /** How deep elements may nest. Default: 1,000. */
+  /**
+   * How deep elements may nest.
+   * @defaultValue 1,000
+   */
   maxDepth?: number;
   /**
    * How many characters the DTD's entities and attribute defaults may add in all.
-   * Default: 1,000,000, or ten times the input read so far if that is more.
+   * @defaultValue 1,000,000, or ten times the input read so far if that is more
    */
   maxEntityExpansion?: number;
-  /** How deep entities may refer to other entities. Default: 40. At most 200. */
+  /**
+   * How deep entities may refer to other entities, up to 200.
+   * @defaultValue 40
+   */
   maxEntityDepth?: number;
-  /** How many faults a validation lists. One more entry then says that there were others. Default: 100,000. */
+  /**
+   * How many errors a validation lists. One more entry then says that there were others.
+   * @defaultValue 100,000
+   */
   maxErrors?: number;
 }
 
+/** The options that every function which reads XML takes. */
 export interface XmlReadOptions {
-  /** The charset of bytes. It overrides the XML declaration, but not a byte-order mark. */
+  /**
+   * The charset of bytes. It overrides the XML declaration, but not a BOM.
+   * @defaultValue detected
+   */
   encoding?: string;
   /** Plain text for entities that the document does not define, such as `{ nbsp: '\u00A0' }`. */
   entities?: Readonly<Record<string, string>>;
-  /** `'skip'` drops a reference to an undeclared entity if part of the DTD is unread. Default: `'error'`. */
+  /**
+   * `'skip'` drops a reference to an undeclared entity if part of the DTD is unread.
+   * @defaultValue `'error'`
+   */
   unknownEntities?: 'error' | 'skip';
   /**
-   * Reads an undeclared prefix, a bare `&`, an unknown entity, control characters, surrogate references, bad bytes,
-   * and a server's text before or after the root.
-   * A function is told of each repair and its place. Default: they are errors.
+   * Tolerates an undeclared prefix, a bare `&`, an unknown entity, control characters, surrogate references,
+   * bad bytes, and a server's text before or after the root. A function is called with each repair and its
+   * place.
+   * @defaultValue false
    */
   repair?: boolean | ((repair: XmlIssue) => void);
+  /** Bounds on nesting and on entity expansion. */
   limits?: XmlLimits;
 }
 

@@ -5,7 +5,7 @@ import { XmlEncoder } from '@xml/encoder';
 import { entriesOf, isList, isMarkup, simplify } from '@xml/encoder/internal';
 import { Export } from './export.js';
 
-/** Plain data on its way to XML. */
+/** What `XML.export` returns: set the root and the layout, then call `toString` or `toFile`. */
 export class DataExport extends Export {
   readonly #data: unknown;
   #itemName = 'item';
@@ -17,25 +17,44 @@ export class DataExport extends Export {
     this.#data = data;
   }
 
-  /** The element for the items of a list that has no key. Default: `'item'`. */
+  /**
+   * Sets the element name for the items of a list that has no key.
+   *
+   * @param name - By default `'item'`.
+   */
   itemName(name: string): this {
     checkArgument('The item name', name, aString);
     this.#itemName = name;
     return this;
   }
 
-  /** Indents by two spaces. */
+  /**
+   * Indents by two spaces.
+   *
+   * @param isPretty - `false` turns that off again.
+   */
   usePrettyOutput(isPretty = true): this {
     checkArgument('The argument', isPretty, aBoolean);
     this.#isPretty = isPretty;
     return this;
   }
 
+  /**
+   * Returns the document, with its declaration. It throws as `stringify` does.
+   *
+   * @param isPretty - Overrides `usePrettyOutput`.
+   */
   override toString(isPretty: boolean = this.#isPretty): string {
     return this.#encode(isPretty).saveXml();
   }
 
-  /** Writes in the declared encoding, makes missing folders, and replaces an old file only when done. */
+  /**
+   * Saves the document in its declared encoding. It makes missing folders, and replaces an old file
+   * atomically.
+   *
+   * @param path - The file to write.
+   * @throws `XmlException` with `FILE_ERROR`, or as `toString` does.
+   */
   toFile(path: string): void {
     replaceFile(path, [this.#encode(this.#isPretty).toBytes()]);
   }

@@ -11,12 +11,17 @@ interface ExportSettings {
   encoding?: string;
 }
 
-/** What both kinds of export can be told. Each setter changes this export and returns it. */
+/** The settings that both kinds of export have. Each setter changes this export and returns it. */
 export abstract class Export {
   /** @internal */
   protected readonly settings: ExportSettings = { root: 'root' };
 
-  /** Default: `'root'`. `false` is `disableRootTag()`. */
+  /**
+   * Sets the element around the content.
+   *
+   * @param name - By default `'root'`. `false` is the same as `disableRootTag()`.
+   * @param attributes - The root's attributes.
+   */
   setRootTag(name: string | false, attributes?: Readonly<Record<string, unknown>>): this {
     checkArgument('The root tag', name, either(aString, oneOf(false)));
     if (name !== false) checkName(name);
@@ -25,19 +30,27 @@ export abstract class Export {
     return this;
   }
 
-  /** For content that has its own root element. */
+  /** Writes no element around the content, which must then have its own root. */
   disableRootTag(): this {
     return this.setRootTag(false);
   }
 
-  /** Default: `'1.0'`. */
+  /**
+   * Sets the version in the declaration.
+   *
+   * @param version - By default `'1.0'`.
+   */
   version(version: '1.0' | '1.1'): this {
     checkArgument('The version', version, oneOf('1.0', '1.1'));
     this.settings.version = version;
     return this;
   }
 
-  /** Default: `'UTF-8'`. */
+  /**
+   * Sets the charset to declare and to write files in.
+   *
+   * @param name - By default `'UTF-8'`.
+   */
   encoding(name: string): this {
     checkArgument('The encoding', name, aString);
     charsetFor(name);

@@ -13,7 +13,7 @@ import { forVersion } from '@xml/encoder/internal';
 import type { Views } from '../views/views.js';
 import { Export } from './export.js';
 
-/** A view on its way to XML. Whatever leaves here has been read back and found well-formed. */
+/** What `XML.exportView` returns. All its output is checked for well-formedness. */
 export class ViewExport extends Export {
   readonly #views: Views;
   readonly #name: string;
@@ -29,12 +29,24 @@ export class ViewExport extends Export {
     this.#data = data;
   }
 
+  /**
+   * Renders the view, and returns the document with its declaration.
+   *
+   * @throws `XmlException` with `VIEW_FAILED`, or a reading code such as `MISMATCHED_TAG` if the XML is not
+   * well-formed.
+   */
   override toString(): string {
     const { xml, encoding } = this.#document();
     return portableText(xml, encoding);
   }
 
-  /** Writes in the declared encoding, makes missing folders, and replaces an old file only when done. */
+  /**
+   * Saves the document in its declared encoding. It makes missing folders, and replaces an old file
+   * atomically.
+   *
+   * @param path - The file to write.
+   * @throws `XmlException` with `FILE_ERROR`, or as `toString` does.
+   */
   toFile(path: string): void {
     const { xml, encoding } = this.#document();
     replaceFile(path, [createByteWriter(encoding, true)(xml)]);
@@ -45,7 +57,13 @@ export class ViewExport extends Export {
     return this.#fragment(this.#data);
   }
 
-  /** Renders the view once for each chunk of data, all inside one root tag, and holds one chunk at a time. */
+  /**
+   * Renders the view once for each chunk of data, all inside one root, and holds one chunk at a time. It
+   * throws as `toFile` does.
+   *
+   * @param path - The file to write.
+   * @param chunks - The data for each render.
+   */
   async toFileInChunks(path: string, chunks: Iterable<object> | AsyncIterable<object>): Promise<void> {
     if (!this.settings.root) throw invalidOption('Chunks need a root tag around them. Call setRootTag().');
     const { start, end, encoding, version } = this.#frame();

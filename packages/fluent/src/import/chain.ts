@@ -19,7 +19,9 @@ type Next<T, Mode extends Optimization, Key extends string, Value> = XmlImport<
   Mode
 >;
 
+/** A cast that still needs its target. */
 interface PendingCast<T, Mode extends Optimization, Key extends string> {
+  /** Takes a class, a class with a static `fromCast`, or a Standard Schema such as Zod's. */
   to<Target extends CastTarget>(
     target: Target,
   ): Next<T, Mode, Key, AfterCast<ValueAt<T, Names<Key>>, CastResult<Target>>>;
@@ -35,12 +37,18 @@ interface AddTransformer<T, Mode extends Optimization, Key extends string, Value
   (alias: string): Next<T, Mode, Key, Untyped>;
 }
 
+/** A step that still needs its transformer. */
 interface PendingTransform<T, Mode extends Optimization, Key extends string> {
+  /** Takes a function, a class with a static `apply`, or an alias such as `'array'`. */
   with: AddTransformer<T, Mode, Key>;
+  /** Another name for `with`. */
   as: AddTransformer<T, Mode, Key>;
 }
 
-/** A document and the steps to run on it. Each call gives a new chain, and leaves this one as it is. */
+/**
+ * What `XML.import` returns: a document, and the steps to run on it. Each call returns a new chain, and `get`
+ * runs it.
+ */
 export class XmlImport<T = Known, Mode extends Optimization = 'none'> {
   readonly #open: () => Content;
   readonly #steps: readonly Step[];
@@ -53,12 +61,20 @@ export class XmlImport<T = Known, Mode extends Optimization = 'none'> {
     this.#mode = mode;
   }
 
-  /** Turns the element at this key, or each one of a list, into an instance. A missing key stays missing. */
+  /**
+   * Starts a step that turns an element, or each item of a list, into an instance: `.cast(key).to(target)`.
+   *
+   * @param key - A name, or a path such as `'order/line'`. A missing key stays missing.
+   */
   cast<Key extends string>(key: Key): PendingCast<T, Mode, Key> {
     return { to: (target) => this.#adding(key, castEach(castFor(target))) };
   }
 
-  /** Replaces the value at this key. A transformer gets `undefined` for a missing key. */
+  /**
+   * Starts a step that replaces a value: `.transform(key).with(transformer)`.
+   *
+   * @param key - A name or a path. For a missing key, the transformer gets `undefined`.
+   */
   transform<Key extends string>(key: Key): PendingTransform<T, Mode, Key> {
     const add = (transformer: Transformer | string) => {
       const transform = transformFor(transformer);
@@ -67,12 +83,20 @@ export class XmlImport<T = Known, Mode extends Optimization = 'none'> {
     return { with: add, as: add };
   }
 
-  /** Another name for `transform`. */
+  /**
+   * Another name for `transform`, as in `.expect(key).as('array')`.
+   *
+   * @param key - A name or a path.
+   */
   expect<Key extends string>(key: Key): PendingTransform<T, Mode, Key> {
     return this.transform(key);
   }
 
-  /** Respells the keys of the result, and those that cast targets get, wherever it stands in the chain. */
+  /**
+   * Converts the keys of the result, and those that cast targets get, wherever it stands in the chain.
+   *
+   * @param mode - `'underscore'` (the default), `'camelcase'` or `'none'`.
+   */
   optimize<NewMode extends Optimization = 'underscore'>(
     mode = 'underscore' as NewMode,
   ): XmlImport<T, NewMode> {
@@ -80,7 +104,11 @@ export class XmlImport<T = Known, Mode extends Optimization = 'none'> {
     return new XmlImport(this.#open, this.#steps, mode);
   }
 
-  /** Runs the steps, and gives the root's content. */
+  /**
+   * Runs the steps, and returns the root's content.
+   *
+   * @throws `XmlException` with `CONVERSION_FAILED` if a cast or a transformer fails, or `KEY_COLLISION`.
+   */
   get(): Resolved<T, Mode> {
     const { root, rootName, file } = this.#open();
     const optimizer = new Optimizer(this.#mode);

@@ -3,10 +3,29 @@ import { getOwn } from '@xml/core/internal/runtime';
 // biome-ignore lint/suspicious/noExplicitAny: as with JSON.parse, callers know the shape and need no casts
 export type Untyped = any;
 
-/** An element that has children or attributes. One with only text is a string. */
+/**
+ * An imported element that has children or attributes. Its children are its keys. One with only text is a
+ * string.
+ */
 export interface XmlElement {
+  /**
+   * Returns an attribute's value, or `undefined`.
+   *
+   * @param name - The attribute's name.
+   */
   attribute(name: string): string | undefined;
+  /**
+   * Returns an attribute's value, or the fallback.
+   *
+   * @param name - The attribute's name.
+   * @param fallback - What to return if there is no such attribute.
+   */
   attribute<T>(name: string, fallback: T): string | T;
+  /**
+   * Whether the element has an attribute.
+   *
+   * @param name - The attribute's name.
+   */
   hasAttribute(name: string): boolean;
   [child: string]: Untyped;
 }

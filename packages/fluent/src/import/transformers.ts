@@ -11,9 +11,15 @@ export type Transformer = Transform | { apply: Transform };
 export type AsList<T> = 0 extends 1 & T ? Untyped[] : Item<NonNullable<T>>[];
 type Item<T> = T extends readonly (infer Each)[] ? Each : T;
 
-/** The transformer behind `.as('array')`. */
+/** The transformer behind `.as('array')`, which makes a value a list. */
 export const ArrayTransformer = {
+  /** Its name in `.as(alias)`. */
   alias: 'array' as const,
+  /**
+   * Returns a list as it is, `[]` for no value, and else a list of one.
+   *
+   * @param value - An imported value.
+   */
   apply<T>(value: T): AsList<T> {
     return (Array.isArray(value) ? value : value === undefined || value === null ? [] : [value]) as AsList<T>;
   },

@@ -12,14 +12,25 @@ import { createRenderer, type Renderer, resolve } from '#renderer';
 import type { Untyped } from '../import/element.js';
 
 export interface ViewOptions {
-  /** Compiles each view once. Turn it off while you edit views. Default: true. */
+  /**
+   * Compiles each view once. Turn it off while you edit views.
+   * @defaultValue true
+   */
   cache?: boolean;
 }
 
-/** What a composer gets. */
+/** The view that a composer is about to add data to. */
 export interface ComposedView {
+  /** The view's name. */
   readonly name: string;
+  /** The data that it has so far. */
   readonly data: Readonly<Record<string, Untyped>>;
+  /**
+   * Adds a value for this render.
+   *
+   * @param key - The variable's name in the template.
+   * @param value - Its value.
+   */
   with(key: string, value: unknown): ComposedView;
 }
 
@@ -27,7 +38,7 @@ type Composer = (view: ComposedView) => void;
 
 const slashed = (name: string) => name.replace(/\.edge$/, '').replaceAll('.', '/');
 
-/** A folder of Edge templates. */
+/** What `XML.views` returns: a folder of Edge templates. */
 export class Views {
   readonly #directory: string;
   readonly #isCached: boolean;
@@ -42,7 +53,12 @@ export class Views {
     this.#isCached = checkOptions(options, { cache: aBoolean }).cache ?? true;
   }
 
-  /** Adds data each time one of these views, includes or components is rendered. `'*'` is all of them. */
+  /**
+   * Adds data each time one of these views, includes or components is rendered.
+   *
+   * @param names - Their names, or `'*'` for all.
+   * @param compose - Calls `view.with(key, value)`.
+   */
   composer(names: string | readonly string[], compose: Composer): this {
     checkArgument('The view', names, either(aString, listOf(aString)));
     checkArgument('The composer', compose, aFunction);
@@ -50,7 +66,12 @@ export class Views {
     return this;
   }
 
-  /** Gives every view and component a value or a helper. */
+  /**
+   * Gives every view and component a value or a helper function.
+   *
+   * @param key - The variable's name in the templates.
+   * @param value - Its value.
+   */
   share(key: string, value: unknown): this {
     setOwn(this.#shared, key, value);
     return this;
