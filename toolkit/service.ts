@@ -8,8 +8,23 @@ import { XmlValidator } from '@xml/validator';
 
 export * from '@xml/service';
 
-/** Encodes, decodes and validates, each through a part that you can replace. */
+/**
+ * Encodes, decodes and validates through one object, whose three parts you can replace.
+ *
+ * @example
+ * ```ts
+ * const service = new XmlService();
+ * service.validate(service.encode({ order: { qty: 2 } }), 'order.xsd');
+ * ```
+ */
 export class XmlService extends XmlServiceOfParts {
+  /**
+   * Joins the parts.
+   *
+   * @param encoder - By default `new XmlEncoder()`.
+   * @param decoder - By default `new XmlDecoder()`.
+   * @param validator - By default `new XmlValidator()`.
+   */
   constructor(
     encoder?: XmlEncoderInterface,
     decoder?: XmlDecoderInterface,

@@ -25,10 +25,11 @@ import { Password } from './password.js';
 import { openPkcs12 } from './pkcs12.js';
 import { decryptKey, decryptOldPem } from './schemes.js';
 
-/** To spread into the options of `sign`. Both are PEM. */
+/** A private key with its certificates. Spread it into the options of `sign`. */
 export interface KeyStore {
+  /** The unencrypted key, as PEM. */
   readonly privateKey: string;
-  /** The key's certificate, then its chain. A file with only a key has none. */
+  /** The key's certificate and then its chain, as PEM. A file with only a key has none. */
   readonly certificate?: string;
 }
 
@@ -42,8 +43,17 @@ export interface Entry {
 }
 
 /**
- * Opens a PKCS#12 file (`.p12`, `.pfx`), or a key that may be encrypted. Of several keys, it gives the one with that
- * `alias`, or else the first whose certificate allows signing.
+ * Opens a PKCS#12 file (`.p12`, `.pfx`), or a PEM or DER key that may be encrypted.
+ *
+ * @param file - The file's content.
+ * @param options - The `password`, and the `alias` of one of several keys. Without an alias, it takes the
+ * first key whose certificate allows signing.
+ * @throws `XmlException` with `INVALID_KEY` for a wrong password, or a file that cannot be used.
+ * @example
+ * ```ts
+ * const key = await readKeyStore(readFileSync('key.p12'), { password: process.env.KEY_PASSWORD });
+ * const signed = await sign('<pay>10</pay>', { ...key, xades: true });
+ * ```
  */
 export async function readKeyStore(
   file: Uint8Array | ArrayBuffer | string,

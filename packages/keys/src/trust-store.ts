@@ -20,7 +20,10 @@ import { StoreValidator } from './validator.js';
 
 /** What a trust store knows besides its roots. Each file may be PEM, DER or Base64. */
 export interface TrustOptions {
-  /** The moment at which the certificates must be valid, unless a trusted timestamp gives one. Default: that of each check. */
+  /**
+   * The moment at which the certificates must be valid, unless a trusted timestamp gives one.
+   * @defaultValue that of each check
+   */
   at?: Date;
   /** Certificates that may complete a chain, and are not trusted by themselves. */
   intermediates?: Pem | readonly Pem[];
@@ -28,11 +31,20 @@ export interface TrustOptions {
   crls?: Pem | readonly Pem[];
   /** OCSP responses. Those in a signature are used too. */
   ocsp?: Pem | readonly Pem[];
-  /** `'if-known'` rejects a certificate that is known to be revoked; `'require'` also one of unknown status. Default: `'if-known'`. */
+  /**
+   * `'if-known'` rejects a certificate that is known to be revoked; `'require'` also one of unknown status.
+   * @defaultValue `'if-known'`
+   */
   revocation?: 'if-known' | 'require';
-  /** Pass `fetch` to get revocation data from the addresses in certificates that chain to a root. Default: no requests. */
+  /**
+   * Pass `fetch` to get revocation data from the addresses in certificates that chain to a root.
+   * @defaultValue no requests
+   */
   fetch?: Fetch;
-  /** The roots of the timestamp authorities that you trust. Default: none, so no timestamp proves anything. */
+  /**
+   * The roots of the timestamp authorities that you trust.
+   * @defaultValue none, so no timestamp proves anything
+   */
   timestampRoots?: Pem | readonly Pem[];
 }
 

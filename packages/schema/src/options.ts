@@ -8,7 +8,10 @@ export interface SchemaOptions {
   catalog?: Readonly<Record<string, string>>;
   /** Schemas in memory, by path or URL. They are looked at before the disk. */
   files?: Readonly<Record<string, string | Uint8Array>>;
-  /** Where relative paths start, and all that a document's own hint may reach. Default: the working directory. */
+  /**
+   * Where relative paths start, and all that a document's own hint may reach.
+   * @defaultValue the working directory
+   */
   schemaDir?: string;
 }
 

@@ -4,10 +4,19 @@ import { isLoadedSchema, loadedModels, SCHEMA_SOURCES, sourcesOf } from './loade
 import { SchemaLocator } from './locator.js';
 import { pathsOf, SCHEMA_RULES, type SchemaOptions, type SchemaPath, somePaths } from './options.js';
 
-/** Wherever a schema is asked for: a path, a file URL, a list of those, or one that is loaded. */
+/** A schema, wherever one is asked for: a path, a file URL, a list of those, or a loaded `XmlSchema`. */
 export type SchemaSource = SchemaPath | readonly SchemaPath[] | XmlSchema;
 
-/** A loaded XSD 1.0 schema. It no longer depends on its files, and any number of checks can share it. */
+/**
+ * A loaded XSD 1.0 schema. It no longer depends on its files, and any number of validators and bindings can
+ * share it.
+ *
+ * @example
+ * ```ts
+ * const schema = XmlSchema.load('invoice.xsd');
+ * new XmlValidator().check(bytes, schema);
+ * ```
+ */
 export class XmlSchema {
   /** Keeps other objects from passing for a schema in TypeScript. */
   declare private readonly isLoaded: true;
@@ -17,7 +26,13 @@ export class XmlSchema {
     Object.defineProperty(this, SCHEMA_SOURCES, { value: () => sourcesOf(model) });
   }
 
-  /** Reads the files, with all that they include and import. A missing or broken one throws `SCHEMA_…`. */
+  /**
+   * Reads schema files, with all that they include and import. Nothing is fetched from the network.
+   *
+   * @param paths - A path, a file URL, or a list of those.
+   * @param options - Schemas in memory, and local paths for URLs.
+   * @throws `XmlException` with `SCHEMA_NOT_FOUND` or `SCHEMA_INVALID`, and the file and line.
+   */
   static load(paths: SchemaPath | readonly SchemaPath[], options?: SchemaOptions): XmlSchema {
     checkArgument('The schema', paths, somePaths);
     const locator = new SchemaLocator(checkOptions(options, SCHEMA_RULES));

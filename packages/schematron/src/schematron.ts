@@ -22,19 +22,28 @@ import { IssueCollector } from './checking/issues.js';
 import type { CheckResult } from './checking/result.js';
 import { SvrlWriter } from './checking/svrl.js';
 
-/** The reading options are for the documents that are checked. */
+/** The options of `Schematron.load`. The reading options apply to the documents that are checked. */
 export interface SchematronOptions extends XmlReadOptions {
   /** Rules and code lists in memory, by path or URL. They are looked at before the disk. */
   files?: Readonly<Record<string, string | Uint8Array>>;
   /** Local paths (or keys of `files`) for URLs. A `*` at the end of both stands for any rest. */
   catalog?: Readonly<Record<string, string>>;
-  /** All that includes and `document()` may reach on disk. Default: the rules' folder for `document()`, and any for includes. */
+  /**
+   * All that includes and `document()` may reach on disk.
+   * @defaultValue the rules' folder for `document()`, and any for includes
+   */
   dir?: string;
-  /** The id of a phase, or `'#ALL'`. Default: the rules' own default, or all patterns. */
+  /**
+   * The id of a phase, or `'#ALL'`.
+   * @defaultValue the rules' own default, or all patterns
+   */
   phase?: string;
   /** Another level for assertions or rules, by their ids. An id that these rules lack is ignored. */
   levels?: Readonly<Record<string, 'error' | 'warning' | 'off'>>;
-  /** Makes it an error if the rules do not apply to the document. Default: false. */
+  /**
+   * Makes it an error if the rules do not apply to the document.
+   * @defaultValue false
+   */
   strict?: boolean;
 }
 
@@ -71,13 +80,27 @@ export let combinedSvrl: (
   earlier: readonly XmlIssue[],
 ) => string;
 
-/** A loaded set of ISO Schematron rules. Load it once, and check many documents. */
+/**
+ * A loaded set of ISO Schematron business rules, such as EN 16931. Load it once, and check many documents.
+ *
+ * @example
+ * ```ts
+ * const rules = Schematron.load('EN16931-UBL-validation.sch', { strict: true });
+ * for (const { id, message } of rules.check(bytes).errors) console.log(id, message);
+ * ```
+ */
 export class Schematron {
   readonly #rules: Checker;
   readonly #reading: XmlReadOptions;
   readonly #isStrict: boolean;
 
-  /** Rules that are missing, broken or not supported throw `SCHEMA_…` at once. */
+  /**
+   * Reads and compiles rules.
+   *
+   * @param path - The path or file URL of a `.sch` file, or of rules that are compiled to XSLT.
+   * @param options - The phase, other levels for some rules, and where files are found.
+   * @throws `XmlException` with `SCHEMA_NOT_FOUND` or `SCHEMA_INVALID`.
+   */
   static load(path: string | { readonly href: string }, options?: SchematronOptions): Schematron {
     checkArgument('The path of the rules', path, aPath);
     const { files, catalog, dir, phase, levels, ...rest } = checkOptions(options, RULES);
@@ -111,7 +134,12 @@ export class Schematron {
     this.#isStrict = strict;
   }
 
-  /** A document that is not well-formed has that one error. */
+  /**
+   * Runs the rules, and returns the errors and warnings. A document that is not well-formed has that one
+   * error.
+   *
+   * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   */
   check(source: XmlSource): CheckResult {
     let root: LightNode;
     try {
@@ -122,13 +150,24 @@ export class Schematron {
     return this.#resultOf(root);
   }
 
-  /** Throws if there are errors. Its `getErrors()` lists them. */
+  /**
+   * Runs the rules, and throws if there are errors.
+   *
+   * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   * @throws `XmlException` with `VALIDATION_FAILED`, whose `getErrors()` lists them, or a reading code such
+   * as `MISMATCHED_TAG` if the XML is not well-formed.
+   */
   validate(source: XmlSource): void {
     const { valid, errors } = this.#resultOf(readTree(source, this.#reading));
     if (!valid) throw summarize('VALIDATION_FAILED', 'The document breaks the rules', errors);
   }
 
-  /** The standard report, as XML text. */
+  /**
+   * Runs the rules, and returns the standard report (SVRL) as XML text.
+   *
+   * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   * @throws `XmlException` with a reading code such as `MISMATCHED_TAG` if the XML is not well-formed.
+   */
   toSvrl(source: XmlSource): string {
     return combinedSvrl([this], readTree(source, this.#reading), []);
   }

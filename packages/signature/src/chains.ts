@@ -3,9 +3,19 @@
 import type { Rule } from '@xml/core/internal/options';
 import { rule } from '@xml/core/internal/options';
 
-/** Decides whether a certificate is trusted. Get one from `trustStore` in `@xml/keys`, or wrap that to add your own rules. */
+/**
+ * Decides whether a certificate is trusted. Get one from `trustStore` in `@xml/keys`, or wrap that to add
+ * your own rules.
+ */
 export interface TrustStore {
-  /** Resolves to the reason why the certificate is not trusted, or to `undefined`. All certificates are DER. */
+  /**
+   * Checks one signer's certificate.
+   *
+   * @param certificate - The signer's, as DER.
+   * @param others - The other certificates in the signature, as DER.
+   * @param options - The `allowSha1` and `minKeySize` of `verify`.
+   * @returns Why the certificate is not trusted, or `undefined` if it is.
+   */
   faultOf(
     certificate: Uint8Array,
     others: readonly Uint8Array[],

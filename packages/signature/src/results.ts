@@ -4,6 +4,7 @@ import type { XadesProperties } from './xades/read.js';
 
 /** One piece of content that a valid signature covers. */
 export interface SignedReference {
+  /** The reference's URI: `''` for the document, `'#id'`, or that of another file. */
   readonly uri: string;
   /** Exactly what was signed. Read your data from it, not from the document. */
   readonly signedXml: string;
@@ -11,9 +12,14 @@ export interface SignedReference {
   readonly signedBytes?: Uint8Array;
 }
 
-/** One reference in a signed Manifest. In a valid signature it also has `signedXml`, and for a file `signedBytes`. */
+/**
+ * One reference in a signed Manifest. In a valid signature it also has `signedXml`, and for a file
+ * `signedBytes`.
+ */
 export interface ManifestEntry extends Partial<SignedReference> {
+  /** The entry's URI. */
   readonly uri: string;
+  /** Whether its digest matches. */
   readonly valid: boolean;
 }
 

@@ -14,8 +14,12 @@ import type { PlannedReference } from './template.js';
 export interface SignedFile {
   /** The name by which the receiver finds it, written as it is. Give a file name through `encodeURIComponent`. */
   uri: string;
+  /** The file's content. */
   bytes: Uint8Array | ArrayBuffer;
-  /** For XAdES. Default: that of `xades.dataFormat`. */
+  /**
+   * For XAdES.
+   * @defaultValue that of `xades.dataFormat`
+   */
   mimeType?: string;
 }
 

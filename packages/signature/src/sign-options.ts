@@ -21,8 +21,8 @@ import { STRICT_READ_RULES, type StrictReadOptions } from './reading.js';
 import { someXadesOptions, type XadesOptions } from './xades/options.js';
 
 /**
- * Hashes and signs the canonical SignedInfo, as a key vault or a smart card does. ECDSA may be raw or DER.
- * A `saltLength` asks for RSA-PSS.
+ * Signs with a key that stays in a vault or on a smart card. It gets the bytes to hash and sign, and returns
+ * the signature value; for ECDSA that may be raw or DER. A `saltLength` asks for RSA-PSS.
  */
 export type Signer = (
   data: Uint8Array<ArrayBuffer>,
@@ -35,44 +35,90 @@ export type TransformName = 'enveloped' | 'all-signatures' | CanonicalForm;
 /** Each takes an XPath that selects one element. */
 type SignaturePosition = { append: string } | { prepend: string } | { before: string } | { after: string };
 
+/** The key that `sign` uses, what it signs, and the form of the signature. */
 export interface SignOptions extends StrictReadOptions {
   /** PKCS#8, PKCS#1 or SEC 1, a `KeyObject`, a `CryptoKey`, or a callback. */
   privateKey: Pem | WebCryptoKey | Signer;
   /** The signer's certificate and any chain, in any order. */
   certificate?: Pem;
-  /** What to sign: `''` for the document, or `'#id'`; or several. Default: `''`. */
+  /**
+   * What to sign: `''` for the document, or `'#id'`; or several.
+   * @defaultValue `''`
+   */
   reference?: string | readonly string[];
-  /** Puts the document inside the signature, in an Object with this id (`true`: `'object'`). Default: false. */
+  /**
+   * Puts the document inside the signature, in an Object with this id (`true`: `'object'`).
+   * @defaultValue false
+   */
   enveloping?: boolean | string;
-  /** For the digests and the signature. Default: the one that a `CryptoKey` is bound to, or `'SHA-256'`. */
+  /**
+   * For the digests and the signature.
+   * @defaultValue the one that a `CryptoKey` is bound to, or `'SHA-256'`
+   */
   hash?: Hash;
-  /** The kind of key behind a callback. Default: that of the certificate, or `'RSA'`. */
+  /**
+   * The kind of key behind a callback.
+   * @defaultValue that of the certificate, or `'RSA'`
+   */
   keyKind?: KeyKind;
-  /** Signs with RSA-PSS. Default: only with a key that is made for it. */
+  /**
+   * Signs with RSA-PSS.
+   * @defaultValue only with a key that is made for it
+   */
   pss?: boolean;
-  /** The fewest bits that an RSA key may have. Default: 1024. */
+  /**
+   * The fewest bits that an RSA key may have.
+   * @defaultValue 1024
+   */
   minKeySize?: number;
-  /** Default: `'exclusive'`. */
+  /**
+   * The canonical form of SignedInfo and of the signed content.
+   * @defaultValue `'exclusive'`
+   */
   canonicalization?: CanonicalForm;
   /** The InclusiveNamespaces prefix list of the exclusive form. */
   inclusivePrefixes?: readonly string[];
-  /** For each reference. Default: `'enveloped'` if it holds the signature, then `canonicalization`. */
+  /**
+   * The transforms of each reference.
+   * @defaultValue `'enveloped'` if it holds the signature, then `canonicalization`
+   */
   transforms?: readonly TransformName[];
-  /** What KeyInfo holds, in order. Default: KeyValue and X509Certificate, as far as they are known. */
+  /**
+   * What KeyInfo holds, in order.
+   * @defaultValue KeyValue and X509Certificate, as far as they are known
+   */
   keyInfo?: readonly ('KeyValue' | 'X509Certificate')[];
-  /** `false` embeds the signer's certificate without its issuers'. Default: true. */
+  /**
+   * `false` embeds the signer's certificate without its issuers'.
+   * @defaultValue true
+   */
   chain?: boolean;
-  /** Adds a reference to KeyInfo. Default: false. */
+  /**
+   * Adds a reference to KeyInfo.
+   * @defaultValue false
+   */
   signKeyInfo?: boolean;
-  /** Makes a XAdES-BES signature, or EPES with a policy. Default: false. */
+  /**
+   * Makes a XAdES-BES signature, or EPES with a policy.
+   * @defaultValue false
+   */
   xades?: boolean | XadesOptions;
-  /** Leaves all signatures out of what is signed, so that others can sign the same content. Default: false. */
+  /**
+   * Leaves all signatures out of what is signed, so that others can sign the same content.
+   * @defaultValue false
+   */
   cosign?: boolean;
-  /** A prefix for the signature's elements, such as `'ds'`. Default: none, or `'ds'` with `xades`. */
+  /**
+   * A prefix for the signature's elements, such as `'ds'`.
+   * @defaultValue none, or `'ds'` with `xades`
+   */
   prefix?: string;
   /** The signature's own Id attribute. */
   id?: string;
-  /** Default: last in the element that a single reference names, or else in the root. */
+  /**
+   * Where the signature goes, such as `{ after: '//Issuer' }`.
+   * @defaultValue last in the element that a single reference names, or else in the root
+   */
   position?: SignaturePosition;
   /** Signs as if the content were cut out of the file. Only a receiver that checks so accepts it. */
   detached?: boolean;

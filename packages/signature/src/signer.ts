@@ -17,20 +17,25 @@ import type { TrustedSigner } from './trust.js';
 
 /** The key that verified a signature, and the certificate that holds that key, if one is known. */
 export interface SignerInfo {
+  /** The key's algorithm. */
   readonly keyKind: SignatureMethod['kind'];
-  /** In bits. */
+  /** The key's size in bits. */
   readonly keySize: number;
-  /** PEM, unless it is a `CryptoKey` that cannot be exported. */
+  /** The key as PEM, unless it is a `CryptoKey` that cannot be exported. */
   readonly publicKey?: string;
-  /** PEM. */
+  /** The certificate as PEM. */
   readonly certificate?: string;
   /** Whether it is in `keys` or has a chain in `trust`. If not, anyone may have written the names in it. */
   readonly isCertificateTrusted: boolean;
+  /** The certificate's subject, such as `CN=Ana,O=Example,C=ES`. */
   readonly subject?: string;
+  /** Its issuer, in the same form. */
   readonly issuer?: string;
-  /** In decimal. */
+  /** Its serial number, in decimal. */
   readonly serialNumber?: string;
+  /** The start of its validity. */
   readonly notBefore?: Date;
+  /** The end of its validity. */
   readonly notAfter?: Date;
   /**
    * `'good'` if current CRLs or OCSP responses clear every certificate of its chain in `trust`. A revoked signer is the

@@ -30,31 +30,54 @@ import { unsignedPaths } from './unsigned.js';
 import { claimsOf } from './xades/claims.js';
 import { evidenceIn } from './xades/unsigned-properties.js';
 
-/** Whom `verify` trusts, and what it may read and run. One of `keys`, `trust` and `trustEmbeddedKey` is needed. */
+/**
+ * Whom `verify` trusts, and what it may read and run. One of `keys`, `trust` and `trustEmbeddedKey` is
+ * needed.
+ */
 export interface VerifyOptions extends StrictReadOptions {
   /** The keys that you trust: public keys or certificates, or `CryptoKey`s. */
   keys?: readonly (Pem | WebCryptoKey)[];
   /** Also trusts a certificate that has a chain to one of its roots. Make it with `trustStore` from `@xml/keys`. */
   trust?: TrustStore;
-  /** Also trusts the key inside each signature. That shows the content is whole, not who signed it. */
+  /**
+   * Also trusts the key inside each signature. That shows that the content is unchanged, but not who signed
+   * it.
+   * @defaultValue false
+   */
   trustEmbeddedKey?: boolean;
-  /** Accepts SHA-1 in signatures, certificates, timestamps and revocation data. Default: false. */
+  /**
+   * Accepts SHA-1 in signatures, certificates, timestamps and revocation data.
+   * @defaultValue false
+   */
   allowSha1?: boolean;
-  /** The fewest bits that an RSA or DSA key of the signer or of a certificate authority may have. Default: 1024. */
+  /**
+   * The fewest bits that an RSA or DSA key of the signer or of a certificate authority may have.
+   * @defaultValue 1024
+   */
   minKeySize?: number;
-  /** Allows a trusted signer's XPath transforms. Those that only exclude `<Signature>` are always allowed. */
+  /**
+   * Allows XPath and XPath Filter 2.0 transforms. Those that only exclude `<Signature>` are always allowed.
+   * @defaultValue false
+   */
   allowXPath?: boolean;
-  /** Also accepts a signature that holds once its content is cut loose from the namespaces around it. */
+  /**
+   * Also accepts a signature that is valid only without the namespaces inherited from around it.
+   * @defaultValue false
+   */
   detached?: boolean;
   /**
    * Gives the bytes of another file that a trusted signer refers to. It gets the URI as it is written, or `''` if there
    * is none. Without it, such a signature fails with `EXTERNAL_REFERENCE`.
    */
   resolve?: Resolver;
-  /** Also checks each entry of a signed Manifest. One that fails makes the signature invalid. Default: false. */
+  /**
+   * Also checks each entry of a signed Manifest. One that fails makes the signature invalid.
+   * @defaultValue false
+   */
   manifests?: boolean;
 }
 
+/** What `verify` says of the document as a whole. */
 interface Unsigned {
   /** The paths of the content that no valid signature covers, such as `/Envelope/Header/To`. */
   readonly unsigned: string[];

@@ -22,15 +22,19 @@ import { writeRequest } from './writing.js';
 
 /** A request that is ready to be posted. */
 export interface SoapRequest {
+  /** Where to post it. */
   readonly url: string;
+  /** Its HTTP headers. */
   readonly headers: Record<string, string>;
+  /** Its body. */
   readonly bytes: Bytes;
 }
 
-/** The whole of an answer. */
+/** A SOAP response with its headers, as `client.Name.full` returns it. */
 export interface Answer<Body, Headers> {
+  /** The value of the body's element. */
   readonly body: Body;
-  /** Those that the WSDL declares, by key. Any others are markup in `'@xml'`. */
+  /** The SOAP headers that the WSDL declares, by key. Any others are markup in `'@xml'`. */
   readonly headers: SoapHeaders<Headers>;
   /** For its status and HTTP headers. Its body has been read. */
   readonly response: HttpResponse;
@@ -40,23 +44,51 @@ type Arguments<Input, Headers> = undefined extends Input
   ? [input?: Input, options?: CallOptions<Headers>]
   : [input: Input, options?: CallOptions<Headers>];
 
-/** Calls the service, and gives the value of the answer's body. The input is validated first. */
+/** One operation of a SOAP client. */
 export interface Operation<
   Input,
   Output,
   InputHeaders = Record<string, unknown>,
   OutputHeaders = Record<string, unknown>,
 > {
+  /**
+   * Validates the input, calls the service, and returns the value of the response's body.
+   *
+   * @param args - The input, and a `signal` and `headers` for this call.
+   * @throws `XmlException` with `VALIDATION_FAILED` before anything is sent, `SOAP_FAULT`, `REQUEST_FAILED`,
+   * `REQUEST_TIMEOUT`, or a code that starts with `ANSWER_`.
+   */
   (...args: Arguments<Input, InputHeaders>): Promise<Output>;
-  /** The same, with the answer's headers. */
+  /**
+   * Like the call itself, but also returns the response's SOAP headers and HTTP status.
+   *
+   * @param args - The input, and the options for this call.
+   */
   full(...args: Arguments<Input, InputHeaders>): Promise<Answer<Output, OutputHeaders>>;
-  /** Makes the request, and sends nothing. */
+  /**
+   * Builds the request, and sends nothing.
+   *
+   * @param args - The input, and the options for this call.
+   * @throws `XmlException` with `VALIDATION_FAILED`.
+   */
   request(...args: Arguments<Input, InputHeaders>): Promise<SoapRequest>;
-  /** Reads an answer that you got yourself. */
+  /**
+   * Reads a response that you received yourself.
+   *
+   * @param response - A `Response`, text or bytes.
+   * @throws `XmlException` with `SOAP_FAULT`, or a code that starts with `ANSWER_`.
+   */
   read(response: HttpResponse | string | Uint8Array): Promise<Output>;
 }
 
-/** A client with a method for each operation. `bindingOptions` are for the binding that is made from `schema`. */
+/**
+ * Makes the client of a generated module. Only those modules call it: use their `createClient`.
+ *
+ * @param service - The WSDL's ports and operations.
+ * @param schema - The WSDL's schemas.
+ * @param bindingOptions - For the binding that is made from `schema`.
+ * @param given - The options of `createClient`.
+ */
 export function clientFor<Client>(
   service: Service,
   schema: SchemaSource,

@@ -35,9 +35,13 @@ export interface Port {
   readonly usesMtom?: boolean;
 }
 
+/** What a generated module keeps of a WSDL. */
 export interface Service {
+  /** The version of this format. */
   readonly format: 1;
+  /** The service's addresses. */
   readonly ports: readonly Port[];
+  /** The operations of each binding, by name. */
   readonly bindings: Readonly<Record<string, Readonly<Record<string, OperationDescription>>>>;
 }
 

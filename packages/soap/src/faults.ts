@@ -5,11 +5,13 @@ import type { LightNode } from '@xml/tree';
 import type { Keys } from './description.js';
 import { elementsIn, named, nameOfElement, resolved, standalone, textAt } from './markup.js';
 
-/** What a server says of its failure. */
+/** A SOAP fault: what a server says of its failure. */
 export interface SoapFault<Detail = unknown> {
   /** Such as `'Client'` or `'Sender'`, or `'{uri}local'` for a code that is not SOAP's. */
   readonly code: string;
+  /** SOAP 1.2's subcodes, from the outermost in. */
   readonly subcodes: string[];
+  /** The server's text. */
   readonly reason: string;
   /** The key of the detail's element, if the WSDL declares it. */
   readonly name: string | undefined;
@@ -17,7 +19,16 @@ export interface SoapFault<Detail = unknown> {
   readonly detail: Detail;
 }
 
-/** Whether a call failed with a SOAP fault, and if `name` is given, with that one. */
+/**
+ * Whether a call failed with a SOAP fault.
+ *
+ * @param error - What the call threw.
+ * @param name - Matches only the fault whose detail has this key.
+ * @example
+ * ```ts
+ * if (isFault(error)) console.log(error.fault.code, error.fault.reason);
+ * ```
+ */
 export function isFault(
   error: unknown,
   name?: string,

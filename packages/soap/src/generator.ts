@@ -12,7 +12,10 @@ import { readWsdl } from './wsdl/service.js';
 export interface GenerateClientOptions
   extends WsdlOptions,
     Pick<GenerateOptions, 'types' | 'prefixes' | 'timeZone' | 'defaults' | 'emptyLists'> {
-  /** Only what these reach gets types. Default: all. */
+  /**
+   * Only what these reach gets types.
+   * @defaultValue all
+   */
   operations?: readonly string[];
   /** The package that the module imports from: `'@xml/soap'`, the default, or `'xml-toolkit/soap'`. */
   importFrom?: string;
@@ -29,7 +32,19 @@ const RULES: Rules<GenerateClientOptions> = {
   emptyLists: aBoolean,
 };
 
-/** The source of a TypeScript module that exports `createClient` and `isFault` for a WSDL. It needs no files. */
+/**
+ * Generates a TypeScript module that exports a typed `createClient` and `isFault` for a WSDL. The module
+ * needs no other file. This is what `xml types` runs on a WSDL.
+ *
+ * @param path - The path or file URL of a WSDL 1.1 file.
+ * @param options - Which operations to keep, and where imported files are found.
+ * @returns The module's source.
+ * @throws `XmlException` with `SCHEMA_NOT_FOUND` or `SCHEMA_INVALID`.
+ * @example
+ * ```ts
+ * writeFileSync('rates.ts', generateClient('rates.wsdl'));
+ * ```
+ */
 export function generateClient(
   path: string | { readonly href: string },
   options?: GenerateClientOptions,

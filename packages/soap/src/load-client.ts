@@ -20,9 +20,18 @@ type UntypedClient = Record<string, Operation<any, any>>;
 export const WSDL_RULES: Rules<WsdlOptions> = { ...FILE_RULES, schemas: listOf(aString) };
 
 /**
- * A client with a method for each operation of a WSDL 1.1 file. Nothing is fetched. For types, use `xml types`.
+ * Makes an untyped SOAP client, with a method for each operation. For a typed one, run `xml types` on the
+ * WSDL.
  *
- * @throws `SCHEMA_NOT_FOUND` or `SCHEMA_INVALID` if the WSDL or one of its schemas cannot be used.
+ * @param path - The path or file URL of a WSDL 1.1 file. Nothing is fetched.
+ * @param options - The address, the security, and where imported files are found.
+ * @throws `XmlException` with `SCHEMA_NOT_FOUND` or `SCHEMA_INVALID` if the WSDL or one of its schemas cannot
+ * be used.
+ * @example
+ * ```ts
+ * const client = loadClient('rates.wsdl', { timeout: 10_000 });
+ * const { rate } = await client.GetRate({ currency: 'USD' });
+ * ```
  */
 export function loadClient(path: string | { readonly href: string }, options?: LoadOptions): UntypedClient {
   checkArgument('The path of the WSDL', path, aPath);

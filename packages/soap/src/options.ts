@@ -28,36 +28,63 @@ export type SoapHeaders<Declared = Record<string, unknown>> = Declared & { '@xml
 
 /** How a client reaches its service. */
 export interface ClientOptions {
-  /** The name of a port. Default: the first that has the operation. */
+  /**
+   * The name of a port.
+   * @defaultValue the first that has the operation
+   */
   port?: string;
-  /** Default: the port's address. */
+  /**
+   * The address to post to.
+   * @defaultValue the port's address
+   */
   url?: string;
-  /** Default: the global one. */
+  /**
+   * The function that sends requests.
+   * @defaultValue the global `fetch`
+   */
   fetch?: Fetch;
   /** On Node: a client certificate, as `readKeyStore` gives it, and your own certificate authorities. */
   tls?: { privateKey?: Pem; certificate?: Pem; ca?: Pem | readonly Pem[] };
-  /** For the whole call, in milliseconds. Default: 60,000. */
+  /**
+   * For the whole call, in milliseconds.
+   * @defaultValue 60,000
+   */
   timeout?: number;
-  /** The most bytes that an answer may have. Default: 100,000,000. */
+  /**
+   * The most bytes that an answer may have.
+   * @defaultValue 100,000,000
+   */
   maxSize?: number;
+  /** WS-Security: a UsernameToken, or a signature on each request and a check of each response's. */
   security?:
     | { username: string; password: string; digest?: boolean }
     | { sign: SoapSignOptions; verify?: VerifyOptions };
-  /** Adds the headers of WS-Addressing. Default: if the WSDL asks for them. */
+  /**
+   * Adds the headers of WS-Addressing.
+   * @defaultValue if the WSDL asks for them
+   */
   addressing?: boolean;
-  /** Sends bytes as attachments. Default: if the WSDL asks for that. */
+  /**
+   * Sends bytes as attachments.
+   * @defaultValue if the WSDL asks for that
+   */
   mtom?: boolean;
-  /** For every call. One that an operation does not declare is left out of it. */
+  /** SOAP headers for every call. One that an operation does not declare is left out of it. */
   headers?: SoapHeaders;
+  /** HTTP headers for every call. */
   httpHeaders?: Readonly<Record<string, string>>;
-  /** Is told where an answer does not fit the WSDL, and the call then returns its data. Default: the call fails. */
+  /**
+   * Gets the errors of a response that does not fit the WSDL, and the call then returns its data.
+   * @defaultValue the call fails
+   */
   onMismatch?: (errors: XmlIssue[]) => void;
 }
 
-/** For one call. */
+/** The options of one call. */
 export interface CallOptions<Headers = Record<string, unknown>> {
-  /** An `AbortSignal`. */
+  /** An `AbortSignal` that cancels the call. */
   signal?: { readonly aborted: boolean };
+  /** SOAP headers for this call. */
   headers?: SoapHeaders<Headers>;
 }
 

@@ -7,9 +7,12 @@ import type { XsdEngine } from './libxml2/engine.js';
 
 export type Translations = Readonly<Record<string, string>>;
 
-/** The reading options apply to the documents being validated, not to the schemas. */
+/** The options of `new XmlValidator`. The reading options apply to the documents, not to the schemas. */
 export interface ValidatorOptions extends XmlReadOptions, SchemaOptions {
-  /** Where a document's relative hint starts, usually the document's own folder. Default: `schemaDir`. */
+  /**
+   * Where a document's relative hint starts, usually the document's own folder.
+   * @defaultValue `schemaDir`
+   */
   documentDir?: string;
   /** `libxml2Engine` or `libxmljs2Engine`, in place of our own. */
   engine?: XsdEngine;

@@ -12,8 +12,11 @@ import { ADAPTER } from './libxml2/engine.js';
 import { type Translations, VALIDATOR_RULES, type ValidatorOptions } from './options.js';
 import { SchemaFinder } from './schema-finder.js';
 
+/** What `XmlValidator.check` returns. */
 export interface ValidationResult {
+  /** Whether there are no errors. */
   readonly valid: boolean;
+  /** Each error, with its code, line and path. */
   readonly errors: XmlIssue[];
 }
 
@@ -27,12 +30,27 @@ export let checkWithExcerpts: (
   schema: SchemaSource | undefined,
 ) => Promise<ValidationResult>;
 
-/** Validates XML against XSD 1.0 schemas. Keep one and reuse it; there is nothing to dispose. */
+/**
+ * Validates XML against XSD 1.0 schemas. Keep one and reuse it, since it caches the schemas that it has
+ * loaded.
+ *
+ * @example
+ * ```ts
+ * const { errors } = new XmlValidator().check(bytes, 'order.xsd');
+ * for (const { line, message } of errors) console.log(line, message);
+ * ```
+ */
 export class XmlValidator {
   readonly #options: ValidatorOptions;
   readonly #finder: SchemaFinder;
   readonly #adapter: EngineAdapter | undefined;
 
+  /**
+   * Checks and keeps the options.
+   *
+   * @param options - Where schemas are found, and how documents are read.
+   * @throws `XmlException` with `INVALID_OPTION`.
+   */
   constructor(options?: ValidatorOptions) {
     this.#options = checkOptions(options, VALIDATOR_RULES);
     this.#finder = new SchemaFinder(this.#options);
@@ -47,8 +65,14 @@ export class XmlValidator {
   }
 
   /**
-   * Throws an `XmlException` whose `getErrors()` lists every fault. Without a schema, the document's own
-   * `xsi:schemaLocation` is used. `translations` replaces element names and phrases in the messages.
+   * Throws if the document is invalid.
+   *
+   * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   * @param schemaPath - A path, a file URL, a list of those, or an `XmlSchema`. By default, the document's
+   * own `xsi:schemaLocation`.
+   * @param translations - Replacements for element names and phrases in the messages.
+   * @throws `XmlException` with `VALIDATION_FAILED`, whose `getErrors()` lists every error, a reading code
+   * such as `MISMATCHED_TAG` if the XML is not well-formed, or a code that `check` throws.
    */
   validate(source: XmlSource, schemaPath?: SchemaSource | null, translations?: Translations): void {
     checkArguments(schemaPath, translations);
@@ -56,7 +80,14 @@ export class XmlValidator {
     if (issues.length > 0) throw validationFailed(issues);
   }
 
-  /** Like `validate`, but returns the document's faults. A missing or broken schema still throws. */
+  /**
+   * Returns the document's errors, also if it is not well-formed.
+   *
+   * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   * @param schemaPath - As for `validate`.
+   * @param translations - As for `validate`.
+   * @throws `XmlException` with `NO_SCHEMA`, `SCHEMA_FORBIDDEN`, `SCHEMA_NOT_FOUND` or `SCHEMA_INVALID`.
+   */
   check(source: XmlSource, schemaPath?: SchemaSource | null, translations?: Translations): ValidationResult {
     checkArguments(schemaPath, translations);
     let verdict: Verdict;
@@ -68,7 +99,13 @@ export class XmlValidator {
     return resultOf(verdict());
   }
 
-  /** `check` for a stream of any size, in flat memory. An error of the stream itself is thrown. */
+  /**
+   * Like `check`, for a stream of any size, in constant memory. An error of the stream itself is thrown.
+   *
+   * @param input - A Node stream, a web stream, or an iterable of chunks.
+   * @param schemaPath - As for `validate`.
+   * @param translations - As for `validate`.
+   */
   async checkStream(
     input: ChunkSource,
     schemaPath?: SchemaSource | null,

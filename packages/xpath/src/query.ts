@@ -55,7 +55,15 @@ function nodesIn(result: Value, xpath: string): readonly TreeNode[] {
   );
 }
 
-/** XPath 1.0 over one document. Parameters, written `:name` or `$name`, are bound as values. */
+/**
+ * Runs XPath 1.0 on one document. Parameters are bound as values, so users' input is safe in them. A bad
+ * expression throws an `XmlException` with `INVALID_XPATH` or `UNBOUND_PREFIX`.
+ *
+ * @example
+ * ```ts
+ * new XPathQuery('<shop><item id="2">ink</item></shop>').getValue('//item[@id = $id]', { id: 2 }); // 'ink'
+ * ```
+ */
 export class XPathQuery {
   readonly #queried: (takesEdits: boolean) => Queried;
   readonly #namespaces: XPathNamespaces | undefined;
@@ -65,8 +73,13 @@ export class XPathQuery {
   }
 
   /**
-   * Without `namespaces`, an unprefixed element name matches in any namespace, and prefixes are the document's.
-   * With them, even `{}`, it is XPath 1.0 exactly, and the key `''` sets the default element namespace.
+   * Loads the document.
+   *
+   * @param source - XML text, its bytes, an `XmlDocument`, or a DOM node. A string is never a path.
+   * @param namespaces - Without them, an unprefixed element name matches in any namespace, and prefixes are
+   * the document's. With them, even `{}`, names match as XPath 1.0 says, and the key `''` sets the default
+   * element namespace.
+   * @throws `XmlException` with a reading code such as `MISMATCHED_TAG` if the XML is not well-formed.
    */
   constructor(source: XmlSource, namespaces?: XPathNamespaces) {
     if (namespaces !== undefined) checkArgument('The namespaces', namespaces, recordOf(aString));
@@ -74,7 +87,13 @@ export class XPathQuery {
     this.#queried = openQueried(source);
   }
 
-  /** The result in its XPath type. A node set is a list in document order. */
+  /**
+   * Returns the result in its XPath type. A node set is a list in document order.
+   *
+   * @param xpath - An XPath 1.0 expression.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   * @param contextNode - Where a relative path starts. By default, the document.
+   */
   evaluate(
     xpath: string,
     params?: XPathParams | null,
@@ -83,23 +102,50 @@ export class XPathQuery {
     return this.#run(xpath, params, contextNode, true) as string | number | boolean | Node[];
   }
 
-  /** Name the kind of node that you select, such as `getNodes<Element>(…)`, to use its methods. */
+  /**
+   * Returns the DOM nodes in document order. Name their kind, as in `getNodes<Element>(…)`, to use its
+   * methods.
+   *
+   * @param xpath - An expression that selects nodes.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   * @param contextNode - Where a relative path starts.
+   */
   getNodes<T extends DomNode = Node>(xpath: string, params?: XPathParams | null, contextNode?: DomNode): T[] {
     return nodesIn(this.#run(xpath, params, contextNode, true), xpath) as readonly DomNode[] as T[];
   }
 
-  /** The string value of the first node, or `null` if there is none. */
+  /**
+   * Returns the string value of the first node, or `null` if there is none.
+   *
+   * @param xpath - An XPath 1.0 expression.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   * @param contextNode - Where a relative path starts.
+   */
   getValue(xpath: string, params?: XPathParams | null, contextNode?: DomNode): string | null {
     const result = this.#run(xpath, params, contextNode);
     return typeof result === 'object' && result.length === 0 ? null : asString(result);
   }
 
+  /**
+   * Returns the string value of each node.
+   *
+   * @param xpath - An XPath 1.0 expression.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   * @param contextNode - Where a relative path starts.
+   */
   getValues(xpath: string, params?: XPathParams | null, contextNode?: DomNode): string[] {
     const result = this.#run(xpath, params, contextNode);
     return typeof result === 'object' ? result.map(stringValue) : [asString(result)];
   }
 
-  /** `null` for no node, one value for one, a list for more. An element with children becomes an object. */
+  /**
+   * Returns plain data: `null` for no node, one value for one, a list for more. An element with children
+   * becomes an object.
+   *
+   * @param xpath - An XPath 1.0 expression.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   * @param contextNode - Where a relative path starts.
+   */
   get(
     xpath: string,
     params?: XPathParams | null,

@@ -33,24 +33,49 @@ declare const DOMParser: new () => { parseFromString(text: string, type: string)
 const SHEET = 'stylesheet.xsl';
 const parse = (text: string, type: string) => new DOMParser().parseFromString(text, type);
 
-/** The DOM's interface of this name, for browsers that no longer have it. It never fetches a file. */
+/**
+ * A replacement for the browser's `XSLTProcessor`, with the same methods. It never fetches a file.
+ *
+ * @example
+ * ```ts
+ * const processor = new XSLTProcessor();
+ * processor.importStylesheet(stylesheetDom);
+ * const fragment = processor.transformToFragment(sourceDom, document);
+ * ```
+ */
 export class XSLTProcessor {
   readonly #options: StylesheetOptions;
   readonly #params = new Map<string, unknown>();
   #source: string | undefined;
   #sheet: Stylesheet | undefined;
 
-  /** Beyond the DOM's interface: `files` has what the stylesheet includes or reads. */
+  /**
+   * Makes a processor.
+   *
+   * @param options - `files` has what the stylesheet includes or reads, by URL. The browser's class has no
+   * options.
+   */
   constructor(options: Pick<StylesheetOptions, 'files' | 'catalog'> = {}) {
     this.#options = options;
   }
 
+  /**
+   * Sets the stylesheet for the next transforms.
+   *
+   * @param stylesheet - A DOM document, or its root element.
+   */
   importStylesheet(stylesheet: DomNode): void {
     this.#source = sourceTextOf(openSource(stylesheet));
     this.#sheet = undefined;
   }
 
-  /** As in the DOM, the result is `null` if the stylesheet fails. The error goes to the console. */
+  /**
+   * Transforms a node into a fragment that you can add to a page.
+   *
+   * @param source - A DOM document or element.
+   * @param owner - The document that the new nodes belong to.
+   * @returns `null` if the stylesheet fails, as in browsers. The error goes to the console.
+   */
   transformToFragment<Fragment>(source: DomNode, owner: PageDocument<Fragment>): Fragment | null {
     const isHtmlPage = owner.contentType === 'text/html';
     const output = this.#run(source, isHtmlPage);
@@ -72,6 +97,12 @@ export class XSLTProcessor {
     return fragment;
   }
 
+  /**
+   * Transforms a node into a new HTML or XML document.
+   *
+   * @param source - A DOM document or element.
+   * @returns `null` if the stylesheet fails. The error goes to the console.
+   */
   transformToDocument(source: DomNode): DomDocument | null {
     const output = this.#run(source, undefined);
     if (!output) return null;
@@ -83,23 +114,43 @@ export class XSLTProcessor {
     return parse(output.text, output.method === 'html' ? 'text/html' : 'application/xml') as DomDocument;
   }
 
-  /** As in browsers, any value but a node becomes a string. */
+  /**
+   * Sets a stylesheet parameter.
+   *
+   * @param namespace - Its namespace, usually `null`.
+   * @param name - Its local name.
+   * @param value - As in browsers, any value but a node becomes a string.
+   */
   setParameter(namespace: string | null, name: string, value: unknown): void {
     this.#params.set(expandedName(namespace ?? '', name), isDomNode(value) ? value : String(value));
   }
 
+  /**
+   * Returns the value that was set for a parameter.
+   *
+   * @param namespace - Its namespace, usually `null`.
+   * @param name - Its local name.
+   */
   getParameter(namespace: string | null, name: string): unknown {
     return this.#params.get(expandedName(namespace ?? '', name)) ?? null;
   }
 
+  /**
+   * Gives a parameter its default again.
+   *
+   * @param namespace - Its namespace, usually `null`.
+   * @param name - Its local name.
+   */
   removeParameter(namespace: string | null, name: string): void {
     this.#params.delete(expandedName(namespace ?? '', name));
   }
 
+  /** Removes all parameters. */
   clearParameters(): void {
     this.#params.clear();
   }
 
+  /** Removes the stylesheet and all parameters. */
   reset(): void {
     this.clearParameters();
     this.#source = this.#sheet = undefined;

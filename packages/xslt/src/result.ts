@@ -12,7 +12,7 @@ import { serialize } from './output/serializer.js';
 /** @internal */
 export let eventsOf: (result: TransformResult) => { events: Recording; settings: OutputSettings };
 
-/** What a stylesheet made. It is also a source for any other call, if it is one XML document. */
+/** The output of a stylesheet. If it is one XML document, you can pass it to any function that reads XML. */
 export class TransformResult {
   /** What `xsl:result-document` made, by href. Nothing is written anywhere. */
   readonly documents: ReadonlyMap<string, TransformResult>;
@@ -34,11 +34,16 @@ export class TransformResult {
     this.documents = documents;
   }
 
+  /** How other packages recognize a result. */
   get [Symbol.toStringTag](): 'TransformResult' {
     return 'TransformResult';
   }
 
-  /** The result as `xsl:output` says. `output` overrides that. */
+  /**
+   * Serializes the result, as `xsl:output` says.
+   *
+   * @param output - Overrides the attributes of `xsl:output`.
+   */
   toString(output?: OutputOptions): string {
     try {
       const settings = { ...this.#settings, ...checkOptions(output, OUTPUT_RULES) };
@@ -49,7 +54,13 @@ export class TransformResult {
     }
   }
 
-  /** The same in its encoding. */
+  /**
+   * Serializes the result in its encoding.
+   *
+   * @param output - Overrides the attributes of `xsl:output`.
+   * @throws `XmlException` with `UNENCODABLE_CHARACTER` if the charset lacks a character that no reference
+   * can replace.
+   */
   toBytes(output?: OutputOptions): Bytes {
     const text = this.toString(output);
     const { encode, byteOrderMark } = charsetFor(output?.encoding ?? this.#settings.encoding ?? 'UTF-8');

@@ -27,16 +27,33 @@ export interface StylesheetOptions {
   files?: Readonly<Record<string, string | Uint8Array>>;
   /** Local paths (or keys of `files`) for URLs. A `*` at the end of both stands for any rest. */
   catalog?: Readonly<Record<string, string>>;
-  /** All that includes and `document()` may reach on disk. Default: the stylesheet's folder. */
+  /**
+   * All that includes and `document()` may reach on disk.
+   * @defaultValue the stylesheet's folder
+   */
   dir?: string;
 }
 
-/** A compiled XSLT stylesheet. Load it once, and transform many documents. */
+/**
+ * A compiled XSLT 1.0 or 2.0 stylesheet. Load it once, and transform many documents.
+ *
+ * @example
+ * ```ts
+ * const sheet = Stylesheet.load('view.xsl');
+ * const html = sheet.transform(bytes, { params: { lang: 'en' } }).toString();
+ * ```
+ */
 export class Stylesheet {
   readonly #program: Program;
   readonly #required: readonly SheetElement[];
 
-  /** A stylesheet that is broken, or needs what we lack, throws `STYLESHEET_INVALID` at once. */
+  /**
+   * Reads and compiles a stylesheet, with what it includes and imports. Nothing is fetched from the network.
+   *
+   * @param path - A path or a file URL.
+   * @param options - Files in memory, local paths for URLs, and the folder that it may read.
+   * @throws `XmlException` with `STYLESHEET_INVALID` if it is broken or needs what is not supported.
+   */
   static load(path: string | { readonly href: string }, options?: StylesheetOptions): Stylesheet {
     checkArgument('The path of the stylesheet', path, aPath);
     const checked = checkOptions(options, { ...FILE_RULES, dir: aString });
@@ -59,7 +76,14 @@ export class Stylesheet {
     this.#required = required;
   }
 
-  /** @throws `TRANSFORM_FAILED`, with the specification's code and the place in the stylesheet, or `LIMIT_EXCEEDED`. */
+  /**
+   * Runs the stylesheet.
+   *
+   * @param source - The document, or `undefined` with an `initialTemplate`.
+   * @param options - Parameters, where to start, and limits.
+   * @throws `XmlException` with `TRANSFORM_FAILED`, with the specification's code and the place in the
+   * stylesheet, `LIMIT_EXCEEDED`, or a reading code such as `MISMATCHED_TAG` if the XML is not well-formed.
+   */
   transform(source: XmlSource | undefined, options?: TransformOptions): TransformResult {
     const {
       params = {},

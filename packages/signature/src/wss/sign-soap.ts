@@ -26,19 +26,29 @@ import { planReference } from '../template.js';
 import { WSSE, X509_TOKEN } from './names.js';
 import { declaredPrefixFor, partsOfEnvelope, SecurityHeader } from './security-header.js';
 
+/** The key that `signSoap` uses, and what goes into the WS-Security header. */
 export interface SoapSignOptions
   extends StrictReadOptions,
     Pick<
       SignOptions,
       'privateKey' | 'certificate' | 'hash' | 'pss' | 'keyKind' | 'inclusivePrefixes' | 'minKeySize'
     > {
-  /** The timestamp's start. Default: now. */
+  /**
+   * The timestamp's start.
+   * @defaultValue now
+   */
   created?: Date;
-  /** Seconds until it expires. Default: 300. */
+  /**
+   * Seconds until it expires.
+   * @defaultValue 300
+   */
   expiresIn?: number;
   /** XPaths of more elements to sign, such as WS-Addressing headers. */
   alsoSign?: readonly string[];
-  /** Default: true. */
+  /**
+   * Sets `mustUnderstand` on a new Security header.
+   * @defaultValue true
+   */
   mustUnderstand?: boolean;
 }
 
@@ -52,7 +62,18 @@ const RULES: Rules<SoapSignOptions> = {
   ...STRICT_READ_RULES,
 };
 
-/** Returns a copy of a SOAP 1.1 or 1.2 message with a WS-Security header that signs the body and a timestamp. */
+/**
+ * Adds a WS-Security header to a SOAP 1.1 or 1.2 message, with a signature over the body and a timestamp.
+ *
+ * @param source - The SOAP envelope.
+ * @param options - The key and its certificate, which are both required.
+ * @returns A signed copy.
+ * @throws `XmlException` with `INVALID_KEY`, `INVALID_OPTION` or `SIGNING_FAILED`.
+ * @example
+ * ```ts
+ * const signed = await signSoap(bytes, { privateKey, certificate, alsoSign: ['//Header/To'] });
+ * ```
+ */
 export async function signSoap(source: XmlSource, options: SoapSignOptions): Promise<XmlDocument> {
   const {
     created = new Date(),

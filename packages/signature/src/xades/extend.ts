@@ -35,9 +35,15 @@ export interface ExtendOptions extends StrictReadOptions {
    * those of the timestamp authority are embedded too.
    */
   trust?: TrustStore;
-  /** The Id of the one signature to extend. Default: all. */
+  /**
+   * The Id of the one signature to extend.
+   * @defaultValue all
+   */
   id?: string;
-  /** Accepts SHA-1 in certificates, timestamps and revocation data. Default: false. */
+  /**
+   * Accepts SHA-1 in certificates, timestamps and revocation data.
+   * @defaultValue false
+   */
   allowSha1?: boolean;
 }
 

@@ -16,39 +16,60 @@ import { isCalendarDate } from '../dates.js';
 import type { TimestampAuthority } from '../timestamps/request.js';
 import { aTimestampAuthority } from '../timestamps/request.js';
 
+/** A signature policy, as the receiver publishes it. */
 interface Policy {
   /** Its URI, or `urn:oid:…`. */
   id: string;
   /** The digest of the policy's document, as its issuer publishes it: Base64 or bytes. */
   digest: string | Uint8Array;
-  /** The hash of that digest. Default: the one that has its length. */
+  /**
+   * The hash of that digest.
+   * @defaultValue the one that has its length
+   */
   hash?: Hash;
+  /** A text to write beside the id. */
   description?: string;
   /** Where the document can be had. */
   url?: string;
 }
 
+/** XAdES's DataObjectFormat. */
 interface DataFormat {
+  /** Such as `'text/xml'`. */
   mimeType?: string;
+  /** A text about the content. */
   description?: string;
+  /** The encoding of the content. */
   encoding?: string;
 }
 
 /** The properties of a XAdES signature. */
 export interface XadesOptions {
-  /** A string is written as it is, so it can have the local offset. Default: now, in UTC. */
+  /**
+   * The time that the signer claims. A string is written as it is, so it can have the local offset.
+   * @defaultValue now, in UTC
+   */
   signingTime?: Date | string;
   /** The role that the signer claims, or several. */
   role?: string | readonly string[];
-  /** Makes it XAdES-EPES. */
+  /** The signature policy, which makes it XAdES-EPES. */
   policy?: Policy;
-  /** For each signed reference. */
+  /** The format of the signed content, written once for each reference. */
   dataFormat?: DataFormat;
-  /** `'v2'` writes SigningCertificateV2 and SignerRoleV2, of ETSI EN 319 132. Default: `'v1'`. */
+  /**
+   * `'v2'` writes SigningCertificateV2 and SignerRoleV2, of ETSI EN 319 132.
+   * @defaultValue `'v1'`
+   */
   signingCertificate?: 'v1' | 'v2';
-  /** Lists the issuers' certificates too. Default: false. */
+  /**
+   * Lists the issuers' certificates too.
+   * @defaultValue false
+   */
   listChain?: boolean;
-  /** The issuer of the signer's certificate, for a receiver that wants its own spelling. Default: RFC 2253. */
+  /**
+   * Another way to write the issuer's name, for a receiver that compares it as text.
+   * @defaultValue RFC 2253
+   */
   issuerName?: string;
   /** Adds a signature timestamp from this RFC 3161 authority, which makes it XAdES-T. */
   timestamp?: TimestampAuthority;

@@ -11,11 +11,13 @@ import { XADES_VERSIONS } from './names.js';
 
 /** What the signer claims, in properties that the signature covers. */
 export interface XadesProperties {
-  /** As it is written. */
+  /** The time that the signer claims, as it is written. Only a trusted timestamp proves a time. */
   readonly signingTime?: string;
+  /** The roles that the signer claims. */
   readonly roles: string[];
-  /** `digest` is in Base64. Compare it with that of the policy you expect. */
+  /** The signature policy, with its `digest` in Base64. Compare it with the policy that you expect. */
   readonly policy?: { readonly id: string; readonly hash?: Hash; readonly digest?: string };
+  /** What the signer says of the format of each signed reference. */
   readonly dataFormats: {
     readonly mimeType?: string;
     readonly description?: string;

@@ -44,7 +44,14 @@ function validate(files: readonly string[], xml: string): EngineFault[] {
   }
 }
 
-/** The native engine: `new XmlValidator({ engine: libxmljs2Engine })`. */
+/**
+ * Validates with native libxml2 in place of our own engine. Install the package libxmljs2 to use it.
+ *
+ * @example
+ * ```ts
+ * new XmlValidator({ engine: libxmljs2Engine }).check(bytes, 'order.xsd');
+ * ```
+ */
 export const libxmljs2Engine: XsdEngine = withAdapter({
   compile(files) {
     try {

@@ -76,7 +76,15 @@ function validate(schema: number, xml: Uint8Array): EngineFault[] {
   return found.length > 0 ? found : [{ message: `libxml2 stopped with status ${status}.`, line: 0 }];
 }
 
-/** libxml2 in WebAssembly: `new XmlValidator({ engine: libxml2Engine })`. It needs the package libxml2-wasm. */
+/**
+ * Validates with libxml2 in WebAssembly in place of our own engine. Install the package libxml2-wasm to use
+ * it.
+ *
+ * @example
+ * ```ts
+ * new XmlValidator({ engine: libxml2Engine }).check(bytes, 'order.xsd');
+ * ```
+ */
 export const libxml2Engine: XsdEngine = withAdapter({
   compile(files) {
     const document = parse(new TextEncoder().encode(files[0]), `${BASE}0.xsd`);

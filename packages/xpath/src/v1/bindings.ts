@@ -8,7 +8,11 @@ import { expressionError } from '../syntax/errors.js';
 import type { Value } from '../values.js';
 import type { Program } from './compiler.js';
 
+/**
+ * The prefixes that expressions may use, as `{ prefix: uri }`. The key `''` is the default element namespace.
+ */
 export type XPathNamespaces = Readonly<Record<string, string>>;
+/** The values of an expression's `$name` and `:name` parameters. */
 export type XPathParams = Readonly<
   Record<string, string | number | bigint | boolean | DomNode | readonly DomNode[]>
 >;

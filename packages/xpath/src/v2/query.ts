@@ -72,10 +72,12 @@ export interface XPath2Options {
 export let evaluateItems: (query: XPath2Query, xpath: string, params: XPath2Params | undefined) => Sequence;
 
 /**
- * XPath 2.0 over one document, with exact decimals and the plainer parts of 3.1.
+ * Runs XPath 2.0 on one document, with exact decimals and some of 3.1. A bad expression throws an
+ * `XmlException` with `INVALID_XPATH`, and one that fails on the document `XPATH_FAILED`. The message has the
+ * specification's code.
  *
  * @example
- * ```js
+ * ```ts
  * new XPath2Query('<r><a>100.10</a><a>200.20</a></r>').getValue('sum(//a/xs:decimal(.))'); // '300.3'
  * ```
  */
@@ -92,9 +94,13 @@ export class XPath2Query {
   }
 
   /**
-   * @param source The document, or `undefined` for expressions that need none.
-   * @param namespaces Without them, an unprefixed element name matches in any namespace, and prefixes are the
-   * document's. With them, the key `''` sets the default element namespace.
+   * Loads the document.
+   *
+   * @param source - The document, or `undefined` for expressions that need none.
+   * @param namespaces - Without them, an unprefixed element name matches in any namespace, and prefixes are
+   * the document's. With them, the key `''` sets the default element namespace.
+   * @param options - The base URI, and other documents for `doc()`.
+   * @throws `XmlException` with a reading code such as `MISMATCHED_TAG` if the XML is not well-formed.
    */
   constructor(source?: XmlSource, namespaces?: XPathNamespaces, options?: XPath2Options) {
     if (namespaces !== undefined) checkArgument('The namespaces', namespaces, recordOf(aString));
@@ -111,29 +117,45 @@ export class XPath2Query {
   }
 
   /**
-   * The items of the result: nodes of the live DOM, and values.
-   * @throws `INVALID_XPATH` if the expression is wrong, and `XPATH_FAILED` if it fails on this document. The message has
-   * the specification's code.
+   * Returns the items of the result: DOM nodes and values.
+   *
+   * @param xpath - An XPath 2.0 expression.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
    */
   evaluate(xpath: string, params?: XPath2Params | null): XPathItem[] {
     const { items, trees } = this.#run(xpath, params);
     return items.map((item) => (isNodeItem(item) ? (trees.inDom(item) as Node) : toUserValue(item)));
   }
 
-  /** The nodes of the result. Name their kind, as in `getNodes<Element>(…)`, to use its methods. */
+  /**
+   * Returns the nodes of the result. Name their kind, as in `getNodes<Element>(…)`, to use its methods.
+   *
+   * @param xpath - An expression that selects only nodes.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   */
   getNodes<T extends DomNode = Node>(xpath: string, params?: XPath2Params | null): T[] {
     const { items, trees } = this.#run(xpath, params);
     if (items.every(isNodeItem)) return items.map((node) => trees.inDom(node) as DomNode as T);
     throw expressionError(xpath, 0, 'The XPath gives values, not only nodes. Use evaluate() or getValues().');
   }
 
-  /** The first item as a string, or `null` if there is none. */
+  /**
+   * Returns the first item as a string, or `null` if there is none.
+   *
+   * @param xpath - An XPath 2.0 expression.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   */
   getValue(xpath: string, params?: XPath2Params | null): string | null {
     const [first] = this.#run(xpath, params).items;
     return first === undefined ? null : textOf(first);
   }
 
-  /** Each item as XPath casts it to a string. */
+  /**
+   * Returns each item as XPath casts it to a string.
+   *
+   * @param xpath - An XPath 2.0 expression.
+   * @param params - Values for the `$name` and `:name` parameters in the XPath.
+   */
   getValues(xpath: string, params?: XPath2Params | null): string[] {
     return this.#run(xpath, params).items.map((item) => textOf(item));
   }

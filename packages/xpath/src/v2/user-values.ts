@@ -10,18 +10,24 @@ import { isUntyped, plain, typeOf } from './values/items.js';
 
 /** A value that JavaScript has no exact form for, such as a decimal or a date. It prints as its `value`. */
 export interface XPathValue {
-  /** Such as `'xs:decimal'`. */
+  /** Its XSD type, such as `'xs:decimal'`. */
   readonly type: string;
-  /** As XPath casts it to a string. */
+  /** The value as XPath casts it to a string. */
   readonly value: string;
 }
 
-/** An integer is a number, or a bigint if a number could not hold it. A double or a float is a number. */
+/**
+ * One item of a result. An integer is a number, or a bigint if it is too large. A double or a float is a
+ * number.
+ */
 export type XPathItem = string | number | bigint | boolean | XPathValue | Node;
 
 type Given = string | number | bigint | boolean | Date | XPathValue | DomNode;
 
-/** A whole number is an `xs:integer`, a `Date` an `xs:dateTime`, and a list a sequence. */
+/**
+ * The values of an expression's parameters. A whole number is an `xs:integer`, a `Date` an `xs:dateTime`, and
+ * a list a sequence.
+ */
 export type XPath2Params = Readonly<Record<string, Given | readonly Given[] | null>>;
 
 function printValue(this: XPathValue): string {
