@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitepress';
+import { writeReference } from './reference.js';
 
 const group = (text: string, folder: string, pages: Record<string, string>) => ({
   text,
@@ -10,13 +11,26 @@ const PACKAGES =
     ' ',
   );
 
+const entryPoints = await writeReference();
+
 export default defineConfig({
   title: '@xml',
-  description: 'Typed objects from an XSD, business rules and signatures, in plain TypeScript',
+  description: 'TypeScript packages that read, write, validate, transform and sign XML',
+  transformPageData({ relativePath, frontmatter }) {
+    if (relativePath.startsWith('reference/'))
+      Object.assign(frontmatter, { pageClass: 'reference', outline: [2, 3] });
+  },
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   markdown: {
     languageAlias: { edge: 'handlebars', cjs: 'javascript' },
     config(markdown) {
+      // A block such as ```xml [order.xsd] is a file, and VitePress shows that name only in a group of blocks.
+      const { fence } = markdown.renderer.rules;
+      markdown.renderer.rules.fence = (tokens, index, ...rest) => {
+        const name = /\[(.+)\]/.exec(tokens[index].info)?.[1];
+        const caption = name ? `<p class="file-name">${markdown.utils.escapeHtml(name)}</p>` : '';
+        return caption + fence?.(tokens, index, ...rest);
+      };
       // Inline code shows Edge's double braces, which Vue would take for its own.
       markdown.renderer.rules.code_inline = (tokens, index) =>
         `<code v-pre>${markdown.utils.escapeHtml(tokens[index].content)}</code>`;
@@ -26,6 +40,7 @@ export default defineConfig({
     search: { provider: 'local' },
     nav: [
       { text: 'Manual', link: '/getting-started' },
+      { text: 'API reference', link: '/reference/' },
       { text: 'Playground', link: '/playground' },
     ],
     sidebar: [
@@ -35,17 +50,30 @@ export default defineConfig({
         upgrading: 'Upgrading',
       }),
       group('Guides', '/guides', {
-        'e-invoice': 'A UBL or Peppol invoice',
-        'tax-offices': 'Signing for a tax office',
-        'sepa-payment': 'A typed SEPA payment',
-        soap: 'A SOAP call',
-        pom: 'Editing a pom',
-        'huge-feed': 'A huge feed',
+        'e-invoice': 'Send a UBL or Peppol invoice',
+        xrechnung: 'Receive an XRechnung',
+        cfdi: 'Issue a CFDI 4.0',
+        'tax-offices': 'Sign for a tax office',
+        verify: 'Verify a signed document',
+        'sepa-payment': 'Write a SEPA payment',
+        'camt-to-csv': 'Convert camt.053 to CSV',
+        soap: 'Call a SOAP service',
+        'xslt-processor': 'Replace XSLTProcessor',
+        pom: 'Edit a pom.xml',
+        'huge-feed': 'Stream a huge feed',
         runtimes: 'Runtimes and bundlers',
         charsets: 'Charsets',
         namespaces: 'Namespaces',
       }),
       group('Packages', '/packages', Object.fromEntries(PACKAGES.map((name) => [name, `@xml/${name}`]))),
+      {
+        ...group(
+          'API reference',
+          '/reference',
+          Object.fromEntries(entryPoints.map((name) => [name.replaceAll('/', '.'), name])),
+        ),
+        collapsed: true,
+      },
       group('Migration', '/migration', {
         '': 'Overview',
         'fast-xml-parser': 'fast-xml-parser',
@@ -59,9 +87,10 @@ export default defineConfig({
         susina: 'susina/xml-to-array',
         lucid: 'lucid/xml',
       }),
-      group('Reference', '', {
+      group('More', '', {
         errors: 'Error codes',
         limits: 'Limits and security',
+        'built-in-libraries': 'Built-in libraries',
         figures: 'Figures',
         architecture: 'Architecture',
       }),

@@ -64,7 +64,9 @@ const RULES: Rules<Options> = {
  * not well-formed.
  * @example
  * ```ts
- * for await (const { name, value } of decodeStream(stream, { each: ['title', 'item'] })) console.log(name, value);
+ * for await (const { name, value } of decodeStream(stream, { each: ['title', 'item'] })) {
+ *   console.log(name, value);
+ * }
  * ```
  */
 export function decodeStream<T = XmlData[string]>(
@@ -81,7 +83,9 @@ export function decodeStream<T = XmlData[string]>(
  * not well-formed.
  * @example
  * ```ts
- * for await (const product of decodeStream(stream, { each: 'catalog/product' })) console.log(product.name);
+ * for await (const product of decodeStream(stream, { each: 'catalog/product' })) {
+ *   console.log(product.name);
+ * }
  * ```
  */
 export function decodeStream<T = XmlData>(

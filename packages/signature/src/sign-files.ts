@@ -60,7 +60,8 @@ const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
  * @throws `XmlException` with `INVALID_KEY`, `INVALID_OPTION`, or `SIGNING_FAILED` if the timestamp authority fails.
  * @example
  * ```ts
- * const signature = await signFiles([{ uri: 'contract.pdf', bytes }], { privateKey, certificate, xades: true });
+ * const files = [{ uri: 'contract.pdf', bytes }];
+ * const signature = await signFiles(files, { privateKey, certificate, xades: true });
  * ```
  */
 export async function signFiles(

@@ -66,7 +66,7 @@ const RULES: Rules<ExtendOptions> = {
  * authority fails, the signer is not trusted, or revocation data is missing.
  * @example
  * ```ts
- * const lasting = await extend(bytes, { timestamp: authorityUrl, trust: trustStore(roots, { fetch }) });
+ * const lasting = await extend(bytes, { timestamp: tsaUrl, trust: trustStore(roots, { fetch }) });
  * ```
  */
 export async function extend(signed: XmlSource, options: ExtendOptions): Promise<XmlDocument> {
