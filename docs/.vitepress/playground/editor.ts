@@ -9,7 +9,7 @@ import { LANGUAGES, type Language } from './highlighting.js';
 interface EditorProps {
   id: string;
   label: string;
-  language: Language;
+  language: Language | undefined;
   text: string;
   markedLines: readonly number[];
   change: (text: string) => void;
@@ -57,7 +57,7 @@ export const Editor = defineComponent(
           lineNumbers(),
           history(),
           keymap.of([...defaultKeymap, ...historyKeymap]),
-          LANGUAGES[props.language],
+          props.language ? LANGUAGES[props.language] : [],
           syntaxHighlighting(classHighlighter),
           EditorView.contentAttributes.of({ id: props.id, 'aria-label': props.label }),
           marks.of([]),

@@ -63,3 +63,47 @@ export const EXAMPLE_JSON = `{
   }
 }
 `;
+
+export const EXAMPLE_STYLESHEET = `<xsl:stylesheet version="2.0"
+    xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xpath-default-namespace="urn:example:shop">
+  <xsl:template match="order">
+    <html>
+      <body style="font-family: sans-serif">
+        <h2>Order for <xsl:value-of select="customer"/></h2>
+        <ul><xsl:apply-templates select="line"/></ul>
+      </body>
+    </html>
+  </xsl:template>
+  <xsl:template match="line">
+    <li><xsl:value-of select="@sku, 'at', price"/></li>
+  </xsl:template>
+</xsl:stylesheet>
+`;
+
+export const EXAMPLE_WSDL = `<definitions xmlns="http://schemas.xmlsoap.org/wsdl/"
+    xmlns:soap="http://schemas.xmlsoap.org/wsdl/soap/"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema"
+    xmlns:s="urn:example:stock" targetNamespace="urn:example:stock">
+  <message name="Question"><part name="sku" type="xs:string"/></message>
+  <message name="Answer"><part name="count" type="xs:int"/></message>
+  <portType name="Stock">
+    <operation name="GetStock">
+      <input message="s:Question"/>
+      <output message="s:Answer"/>
+    </operation>
+  </portType>
+  <binding name="Stock" type="s:Stock">
+    <soap:binding style="rpc" transport="http://schemas.xmlsoap.org/soap/http"/>
+    <operation name="GetStock">
+      <input><soap:body use="literal" namespace="urn:example:stock"/></input>
+      <output><soap:body use="literal" namespace="urn:example:stock"/></output>
+    </operation>
+  </binding>
+  <service name="Stock">
+    <port name="Stock" binding="s:Stock">
+      <soap:address location="https://shop.example/stock"/>
+    </port>
+  </service>
+</definitions>
+`;

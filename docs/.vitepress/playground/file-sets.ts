@@ -4,7 +4,16 @@ import { normalizeLineEnds } from '@xml/core/internal/reader';
 /** Texts by file name. A browser does not tell the folders that files come from, so they lie side by side. */
 export type FileSet = Readonly<Record<string, string>>;
 
-const REFERENCE = /\b(schemaLocation|href)(\s*=\s*["'])(?:[^"']*[/\\])?([^"'/\\]+)(?=["'])/g;
+const ROOT_TAGS = {
+  schema: /<(?:[\w.-]+:)?schema\b/,
+  rules: /<(?:[\w.-]+:)?schema\b/,
+  stylesheet: /<(?:[\w.-]+:)?(?:stylesheet|transform)\b/,
+  wsdl: /<(?:[\w.-]+:)?definitions\b/,
+};
+
+/** Only on these elements: in a stylesheet, any other `href` is a link in its output. */
+const REFERENCE =
+  /(<(?:[\w.-]+:)?(?:import|include|redefine|extends)\b[^<>]*?\b(?:schemaLocation|location|href))(\s*=\s*["'])(?:[^"']*[/\\])?([^"'/\\]+)(?=["'])/g;
 
 export async function textOf(file: File): Promise<string> {
   const { text } = decodeBytes(new Uint8Array(await file.arrayBuffer()));
@@ -12,7 +21,7 @@ export async function textOf(file: File): Promise<string> {
 }
 
 /** Points each import and include at the file of that name in the set. `tops` are those that none of them names. */
-export function linked(set: FileSet): { files: FileSet; tops: string[] } {
+export function linked(set: FileSet, kind: keyof typeof ROOT_TAGS): { files: FileSet; tops: string[] } {
   const named = new Set<string>();
   const link = (whole: string, attribute: string, equals: string, name: string) => {
     named.add(name);
@@ -21,9 +30,7 @@ export function linked(set: FileSet): { files: FileSet; tops: string[] } {
   const files = Object.fromEntries(
     Object.entries(set).map(([name, text]) => [name, text.replace(REFERENCE, link)]),
   );
-  const tops = Object.keys(set).filter(
-    (name) => !named.has(name) && /<(?:[\w.-]+:)?schema\b/.test(set[name]),
-  );
+  const tops = Object.keys(set).filter((name) => !named.has(name) && ROOT_TAGS[kind].test(set[name]));
   return { files, tops: tops.length > 0 ? tops : Object.keys(set).slice(0, 1) };
 }
 

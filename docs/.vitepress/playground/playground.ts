@@ -16,18 +16,21 @@ import { resultsOf, Snippet } from './results.js';
 import {
   INITIAL,
   type Issue,
+  isSet,
   type Outcome,
-  outcomeOf,
+  type SetSource,
   type Settings,
   type Source,
-  TOOLS,
-  type ToolName,
-} from './tools.js';
+  type TextSource,
+} from './settings.js';
+import { outcomeOf, TOOLS, type ToolName } from './tools.js';
+import { pemOf } from './verify-tool.js';
 import './playground.css';
 
 type KeyOf<Value> = { [Key in keyof Settings]: Settings[Key] extends Value ? Key : never }[keyof Settings];
 
 const TYPING_PAUSE = 150;
+const LANGUAGES = { xml: 'xml', signed: 'xml', json: 'json', roots: undefined } as const;
 const inputOf = (event: Event) => event.target as HTMLInputElement;
 
 export default defineComponent(() => {
@@ -38,6 +41,8 @@ export default defineComponent(() => {
   const shownFile = reactive({
     schema: Object.keys(INITIAL.schema)[0],
     rules: Object.keys(INITIAL.rules)[0],
+    stylesheet: Object.keys(INITIAL.stylesheet)[0],
+    wsdl: Object.keys(INITIAL.wsdl)[0],
   });
   const set = <Key extends keyof Settings>(key: Key, value: Settings[Key]) =>
     Object.assign(settings, { [key]: value });
@@ -45,10 +50,15 @@ export default defineComponent(() => {
   watch(
     [settings, tool],
     (_now, _before, onCleanup) => {
-      const timer = setTimeout(() => {
-        outcome.value = outcomeOf(tool.value, settings);
+      let isCurrent = true;
+      const timer = setTimeout(async () => {
+        const result = await outcomeOf(tool.value, { ...settings });
+        if (isCurrent) outcome.value = result;
       }, TYPING_PAUSE);
-      onCleanup(() => clearTimeout(timer));
+      onCleanup(() => {
+        isCurrent = false;
+        clearTimeout(timer);
+      });
     },
     { immediate: true },
   );
@@ -56,11 +66,11 @@ export default defineComponent(() => {
   async function open(key: Source, input: HTMLInputElement): Promise<void> {
     const texts: Record<string, string> = {};
     const files = [...(input.files ?? [])].filter(
-      ({ name }) => !input.webkitdirectory || /\.(?:xsd|sch|xml)$/i.test(name),
+      ({ name }) => !input.webkitdirectory || /\.(?:xsd|sch|xml|xslt?|wsdl)$/i.test(name),
     );
     for (const file of files) {
       try {
-        texts[file.name] = await textOf(file);
+        texts[file.name] = await (key === 'roots' ? pemOf : textOf)(file);
       } catch (error) {
         outcome.value = {
           text: '',
@@ -71,13 +81,13 @@ export default defineComponent(() => {
     }
     input.value = '';
     if (files.length === 0) return;
-    if (key === 'xml' || key === 'json') return void set(key, texts[files[0].name]);
+    if (!isSet(key)) return void set(key, texts[files[0].name]);
     set(key, texts);
-    [shownFile[key]] = linked(texts).tops;
+    [shownFile[key]] = linked(texts, key).tops;
   }
 
   async function show({ isIn, file, line = 1 }: Issue): Promise<void> {
-    if (file && (isIn === 'schema' || isIn === 'rules')) shownFile[isIn] = decodeURIComponent(file);
+    if (file && isIn && isSet(isIn)) shownFile[isIn] = decodeURIComponent(file);
     await nextTick();
     showLine(isIn as Source, line);
   }
@@ -97,20 +107,20 @@ export default defineComponent(() => {
       line && isIn === key && (file && decodeURIComponent(file)) === name ? [line] : [],
     );
 
-  const editor = (key: 'xml' | 'json', label: string) => [
-    h('div', { class: 'bar' }, [h('span', { class: 'title' }, label), opener(key, 'Open a file')]),
+  const editor = (key: TextSource, label: string, openLabel = 'Open a file') => [
+    h('div', { class: 'bar' }, [h('span', { class: 'title' }, label), opener(key, openLabel)]),
     h(Editor, {
       key,
       id: key,
       label,
-      language: key,
+      language: LANGUAGES[key],
       text: settings[key],
       markedLines: markedLines(key),
       change: (text: string) => set(key, text),
     }),
   ];
 
-  const setEditor = (key: 'schema' | 'rules', label: string) => {
+  const setEditor = (key: SetSource, label: string) => {
     const name = shownFile[key];
     const choose = (event: Event) => Object.assign(shownFile, { [key]: inputOf(event).value });
     const change = (text: string) => set(key, { ...settings[key], [name]: text });
@@ -174,19 +184,29 @@ export default defineComponent(() => {
       checkbox('latin1', "encoding: 'ISO-8859-1'"),
       field('root', 'root', 'an element to put around the data'),
     ],
-    XPath: () => [field('xpath', 'Expression', 'sum(//price)')],
+    XPath: () => [field('xpath', 'Expression', 'sum(//price)'), checkbox('xpath2', 'XPath 2.0')],
     Validate: () => setEditor('schema', 'XSD'),
     Rules: () => setEditor('rules', 'Schematron'),
-    Types: () => [h('p', 'The module that "xml types" writes for this schema.')],
+    Transform: () => setEditor('stylesheet', 'XSLT'),
+    Verify: () => [
+      ...editor('roots', 'Trusted roots, also for timestamps', 'Open certificates'),
+      checkbox('trustEmbeddedKey', 'trustEmbeddedKey'),
+      checkbox('allowSha1', 'allowSha1'),
+      checkbox('allowXPath', 'allowXPath'),
+    ],
+    Types: () => [
+      checkbox('fromWsdl', 'A SOAP client from a WSDL'),
+      h('p', 'The module that "xml types" writes for this file.'),
+    ],
     Canonical: () => [checkbox('exclusive', 'exclusive'), checkbox('withComments', 'withComments')],
   };
 
-  const source = () =>
-    tool.value === 'Types'
-      ? setEditor('schema', 'XSD')
-      : tool.value === 'Encode'
-        ? editor('json', 'JSON')
-        : editor('xml', 'XML');
+  function source(): VNode[] {
+    if (tool.value === 'Types')
+      return settings.fromWsdl ? setEditor('wsdl', 'WSDL') : setEditor('schema', 'XSD');
+    if (tool.value === 'Encode') return editor('json', 'JSON');
+    return tool.value === 'Verify' ? editor('signed', 'Signed XML') : editor('xml', 'XML');
+  }
 
   const tab = (name: ToolName) =>
     h(

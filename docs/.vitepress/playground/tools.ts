@@ -1,67 +1,18 @@
-import { generateModule } from '@xml/binding/generate';
 import { canonicalize } from '@xml/c14n';
-import { XmlException, type XmlIssue } from '@xml/core';
+import { XmlException } from '@xml/core';
 import { messageOf } from '@xml/core/internal/errors';
 import { withoutUndefined } from '@xml/core/internal/runtime';
 import { type DecodeOptions, decode } from '@xml/decoder';
 import { type EncodeOptions, stringify } from '@xml/encoder';
 import { Schematron } from '@xml/schematron';
 import { XmlSchema, XmlValidator } from '@xml/validator';
-import { XPathQuery } from '@xml/xpath';
-import { EXAMPLE_JSON, EXAMPLE_RULES, EXAMPLE_SCHEMA, EXAMPLE_XML, EXAMPLE_XPATH } from './example.js';
-import { cachedBySet, type FileSet, linked } from './file-sets.js';
-import type { Language } from './highlighting.js';
-
-export const INITIAL = {
-  xml: EXAMPLE_XML,
-  json: EXAMPLE_JSON,
-  schema: { 'order.xsd': EXAMPLE_SCHEMA } as FileSet,
-  rules: { 'order.sch': EXAMPLE_RULES } as FileSet,
-  xpath: EXAMPLE_XPATH,
-  arrays: '',
-  root: '',
-  guessTypes: false,
-  stripNamespaces: false,
-  mergeAttributes: false,
-  trim: false,
-  lossless: false,
-  repair: false,
-  compact: false,
-  nil: false,
-  latin1: false,
-  exclusive: false,
-  withComments: false,
-};
-
-export type Settings = typeof INITIAL;
-export type Source = 'xml' | 'json' | 'schema' | 'rules';
-
-export interface Issue extends Omit<XmlIssue, 'code'> {
-  readonly id?: string;
-  readonly isIn?: Source;
-  readonly isWarning?: boolean;
-}
-
-export interface Outcome {
-  readonly text: string;
-  readonly language?: Language;
-  readonly issues: readonly Issue[];
-}
-
-interface Tool {
-  run(settings: Settings): Partial<Outcome>;
-  /** What an app would write for the same result. */
-  code(settings: Settings): string;
-}
-
-const spelt = (value: unknown) => JSON.stringify(value).replace(/"([^"'\\]*)"/g, "'$1'");
-const program = (names: string, ...lines: string[]) =>
-  [`import { ${names} } from 'xml-toolkit';`, '', ...lines].join('\n');
-
-function asArgument(options: object): string {
-  const entries = Object.entries(options).map(([name, value]) => `${name}: ${spelt(value)}`);
-  return entries.length > 0 ? `, { ${entries.join(', ')} }` : '';
-}
+import { cachedBySet, linked } from './file-sets.js';
+import type { Issue, Outcome, Settings, Tool } from './settings.js';
+import { asArgument, literal, program } from './snippets.js';
+import { Transform } from './transform-tool.js';
+import { Types } from './types-tool.js';
+import { Verify } from './verify-tool.js';
+import { XPath } from './xpath-tool.js';
 
 const decoding = (settings: Settings) =>
   withoutUndefined<DecodeOptions>({
@@ -86,12 +37,12 @@ const canonical = ({ exclusive, withComments }: Settings) =>
   withoutUndefined({ exclusive: exclusive || undefined, withComments: withComments || undefined });
 
 const schemaOf = cachedBySet((set) => {
-  const { files, tops } = linked(set);
+  const { files, tops } = linked(set, 'schema');
   return XmlSchema.load(tops, { files });
 });
 
 const rulesOf = cachedBySet((set) => {
-  const { files, tops } = linked(set);
+  const { files, tops } = linked(set, 'rules');
   return tops.map((name) => Schematron.load(name, { files }));
 });
 
@@ -115,38 +66,24 @@ export const TOOLS = {
   Encode: {
     run: (settings) => ({ text: stringify(JSON.parse(settings.json), encoding(settings)), language: 'xml' }),
     code: (settings) => program('stringify', `const xml = stringify(data${asArgument(encoding(settings))});`),
+    sourceOf: () => undefined,
   },
 
-  XPath: {
-    run({ xml, xpath }) {
-      const query = new XPathQuery(xml);
-      const result = query.evaluate(xpath);
-      if (!Array.isArray(result)) return { text: `${typeof result}: ${query.getValue(xpath)}` };
-      const nodes = result.map((node) =>
-        node.nodeType === node.ELEMENT_NODE
-          ? canonicalize(node, { exclusive: true })
-          : query.getValue('.', null, node),
-      );
-      return {
-        text: [result.length === 1 ? '1 node' : `${result.length} nodes`, ...nodes].join('\n\n'),
-        language: 'xml',
-      };
-    },
-    code: ({ xpath }) =>
-      program('XPathQuery', `const result = new XPathQuery(xml).evaluate(${JSON.stringify(xpath)});`),
-  },
+  XPath,
 
   Validate: {
+    sourceOf: ({ code }) => (code.startsWith('SCHEMA_') ? 'schema' : 'xml'),
     run: ({ xml, schema }) => verdict(new XmlValidator().check(xml, schemaOf(schema)).errors),
     code: ({ schema }) =>
       program(
         'XmlSchema, XmlValidator',
-        `const schema = XmlSchema.load(${spelt(linked(schema).tops)});`,
+        `const schema = XmlSchema.load(${literal(linked(schema, 'schema').tops)});`,
         'const { valid, errors } = new XmlValidator().check(xml, schema);',
       ),
   },
 
   Rules: {
+    sourceOf: ({ code }) => (code.startsWith('SCHEMA_') ? 'rules' : 'xml'),
     run({ xml, rules }) {
       const results = rulesOf(rules).map((each) => each.check(xml));
       if (
@@ -163,36 +100,24 @@ export const TOOLS = {
       );
     },
     code({ rules }) {
-      const { tops } = linked(rules);
+      const { tops } = linked(rules, 'rules');
       if (tops.length === 1)
         return program(
           'Schematron',
-          `const rules = Schematron.load(${spelt(tops[0])}, { strict: true });`,
+          `const rules = Schematron.load(${literal(tops[0])}, { strict: true });`,
           'const { valid, errors, warnings } = rules.check(xml);',
         );
       return program(
         'Schematron',
-        `const sets = ${spelt(tops)}.map((path) => Schematron.load(path));`,
+        `const sets = ${literal(tops)}.map((path) => Schematron.load(path));`,
         'const results = sets.map((rules) => rules.check(xml));',
       );
     },
   },
 
-  Types: {
-    run({ schema }) {
-      const { files, tops } = linked(schema);
-      return { text: generateModule(tops, { files, importFrom: 'xml-toolkit' }), language: 'ts' };
-    },
-    code: ({ schema }) =>
-      [
-        `// npx xml types ${linked(schema)
-          .tops.map((name) => `-s ${name}`)
-          .join(' ')} -o schema.ts`,
-        "import { binding } from './schema.js';",
-        '',
-        'const data = binding.decode(xml);',
-      ].join('\n'),
-  },
+  Transform,
+  Verify,
+  Types,
 
   Canonical: {
     run: (settings) => ({ text: canonicalize(settings.xml, canonical(settings)), language: 'xml' }),
@@ -203,18 +128,15 @@ export const TOOLS = {
 
 export type ToolName = keyof typeof TOOLS;
 
-export function outcomeOf(tool: ToolName, settings: Settings): Outcome {
+export async function outcomeOf(name: ToolName, settings: Settings): Promise<Outcome> {
+  const { run, sourceOf = () => 'xml' as const }: Tool = TOOLS[name];
   try {
-    return { text: '', issues: [], ...TOOLS[tool].run(settings) };
+    return { text: '', issues: [], ...(await run(settings)) };
   } catch (error) {
     if (!(error instanceof XmlException)) return { text: '', issues: [{ message: messageOf(error) }] };
-    const isIn = error.code.startsWith('SCHEMA_')
-      ? tool === 'Rules'
-        ? 'rules'
-        : 'schema'
-      : tool === 'Encode'
-        ? undefined
-        : 'xml';
-    return { text: '', issues: error.getErrors().map((issue) => ({ ...issue, isIn })) };
+    return {
+      text: '',
+      issues: error.getErrors().map((issue) => ({ ...issue, isIn: sourceOf(error, settings) })),
+    };
   }
 }
