@@ -1,7 +1,7 @@
 // Builds `xml-toolkit`: all packages in one `dist`, straight from their sources. An install from git runs this under
 // plain npm, which knows no `workspace:` links.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
@@ -35,7 +35,9 @@ async function buildTypes() {
   /** @param {string} name */
   const typesOf = (name) => sourceOf(name, declarations, 'd.ts');
   const build = await rollup({
-    input: Object.fromEntries(modulesIn(manifest.exports).map((name) => [name, typesOf(name)])),
+    input: Object.fromEntries(
+      modulesIn([manifest.module, manifest.exports]).map((name) => [name, typesOf(name)]),
+    ),
     external: /^(?:#|node:)/,
     // It would have us export every type that a public one is made of.
     onwarn: (warning, warn) => warning.message.includes('private shared type') || warn(warning),
@@ -59,7 +61,9 @@ await buildTypes();
 await bundle({
   folder: repository,
   manifest,
-  input: modulesIn([manifest.exports, manifest.imports, manifest.bin]).map((name) => sourceOf(name)),
+  input: modulesIn([manifest.module, manifest.exports, manifest.imports, manifest.bin]).map((name) =>
+    sourceOf(name),
+  ),
   nameOf: (path) =>
     relative(repository, path)
       .replaceAll('\\', '/')
@@ -74,3 +78,5 @@ await bundle({
   },
 });
 chmodSync(join(repository, manifest.bin.xml), 0o755);
+const [, expected] = /from '(.*)'/.exec(readFileSync(join(repository, 'entry.js'), 'utf8')) ?? [];
+writeFileSync(join(repository, expected), "export * from './index.js';\n");

@@ -1,10 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
 import { manifestIn, packages, repository } from '../../build-tools/packages.js';
-import { expectLinksToWork } from '../support/index.ts';
+import { expectLinksToWork, folderWith } from '../support/index.ts';
 import { projectWith, run } from './project.ts';
 
 test('the root package depends on all that the packages do', () => {
@@ -52,4 +53,12 @@ test('an install from git gives the whole API and the command', { timeout: 900_0
   );
   project.expectTypesToHold(`import { XmlService, XmlValidator } from 'xml-toolkit';
     export const root: string = new XmlService(undefined, undefined, new XmlValidator()).encode({ a: 1 }).getDocumentElement().tagName;`);
+});
+
+test('an install that was not built says so on import', () => {
+  const folder = folderWith({ 'main.mjs': "import { decode } from 'xml-toolkit';" });
+  for (const name of ['package.json', 'entry.js'])
+    cpSync(join(repository, name), join(folder, 'node_modules/xml-toolkit', name));
+  const { stderr } = spawnSync(process.execPath, ['main.mjs'], { cwd: folder, encoding: 'utf8' });
+  expect(stderr).toContain('NOT-BUILT--install-xml-toolkit-from-a-tarball');
 });
