@@ -6,71 +6,41 @@
 //   text      a diagram
 //   sh        installing and developing, which the packaging tests and CI cover, or files that we lack
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { format } from 'node:util';
 import { buildSync } from 'esbuild';
 import { expect, test, vi } from 'vitest';
-import { packages } from '../build-tools/packages.js';
-import { authority } from './support/authority.ts';
+import * as toolkit from '../dist/index.js';
 import { xml } from './support/command.ts';
-import { expectLinksToWork, folderWith, repository, saveIn, typeErrors } from './support/index.ts';
+import { guideFiles } from './support/guide-files.ts';
+import { folderWith, repository, saveIn, typeErrors } from './support/index.ts';
 import { hasCommand } from './support/keys.ts';
+import { blocksOf, pages, read } from './support/pages.ts';
 import { publicData } from './support/public-data.ts';
 
-const markdownIn = (folder) =>
-  readdirSync(join(repository, folder))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => join(folder, name));
-const pages = ['', 'docs', 'docs/guides', 'docs/packages', 'docs/migration']
-  .flatMap(markdownIn)
-  .concat(packages.map(({ name }) => `packages/${name}/README.md`));
-const read = (page) => readFileSync(join(repository, page), 'utf8');
-
-function blocksOf(page) {
-  const blocks = read(page).matchAll(/^```(\w*)(?: \[([^\n]+)\])?\n(.*?)^```$/gms);
-  return Array.from(blocks, ([, language, file, code]) => ({ language, file, code }));
-}
-
+const NODE_TYPES = [
+  '--types',
+  'node',
+  '--skipLibCheck',
+  '--typeRoots',
+  join(repository, 'node_modules/@types'),
+];
 const CONSOLE = 'declare const console: { log(...values: unknown[]): void };';
 
 function newProject() {
   const folder = folderWith({ 'package.json': '{ "type": "module" }' });
   const modules = join(folder, 'node_modules');
   mkdirSync(join(modules, '.bin'), { recursive: true });
-  for (const name of ['@xml', 'zod', 'fast-xml-parser', 'xml2js'])
+  for (const name of ['@xml', '@cantoo', 'zod', 'fast-xml-parser', 'xml2js'])
     symlinkSync(join(repository, 'tests/node_modules', name), join(modules, name));
   symlinkSync(repository, join(modules, 'xml-toolkit'));
   symlinkSync(join(repository, 'packages/cli/bin/xml.js'), join(modules, '.bin/xml'));
   return folder;
 }
 
-const data = publicData('');
-const canSeed = !data.skip && hasCommand('openssl');
-const { issue, openssl, folder: keys } = authority();
-
-/** What the reader of a page about invoices is told to have. */
-function addInvoiceFiles(folder, page) {
-  symlinkSync(join(data.folder, 'documents/ubl/schema'), join(folder, 'ubl'));
-  symlinkSync(join(data.folder, 'schematron/en16931/ubl'), join(folder, 'en16931'));
-  copyFileSync(join(data.folder, 'schematron/invoices/made-lines-10.xml'), join(folder, 'draft.xml'));
-  issue('sender');
-  openssl(
-    'pkcs12',
-    '-export',
-    '-inkey',
-    'sender.key',
-    '-in',
-    'sender.pem',
-    '-passout',
-    'pass:secret',
-    '-out',
-    join(folder, 'key.p12'),
-  );
-  copyFileSync(join(keys, 'sender.pem'), join(folder, 'roots.pem'));
-  if (read(page).includes('// xml types'))
-    outputOf('xml types -s ubl/maindoc/UBL-Invoice-2.1.xsd -o ubl.ts', folder);
-}
+const canSeed = hasCommand('openssl') && !publicData('').skip;
+const seeds = guideFiles(canSeed);
 
 function outputOf(command, cwd) {
   const PATH = [join(cwd, 'node_modules/.bin'), dirname(process.execPath), process.env.PATH].join(delimiter);
@@ -114,13 +84,15 @@ async function programOutput(code, folder) {
   return printed;
 }
 
-test.for(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s', async (page, { skip }) => {
+// The home page has the README's examples, as the tests of the pages check.
+const withExamples = pages.filter((page) => page !== 'docs/index.md' && blocksOf(page).length > 0);
+
+test.for(withExamples)('the examples in %s', async (page, { skip }) => {
   vi.stubEnv('KEY_PASSWORD', 'secret');
   const folder = newProject();
-  if (read(page).includes("readFileSync('key.p12')")) {
-    skip(!canSeed);
-    addInvoiceFiles(folder, page);
-  }
+  const needs = Object.keys(seeds).filter((words) => read(page).includes(words));
+  skip(needs.length > 0 && !canSeed);
+  for (const words of needs) await seeds[words](folder, read(page));
   const blocks = blocksOf(page);
   for (let block = blocks.shift(); block; block = blocks.shift()) {
     const { language, file, code } = block;
@@ -134,9 +106,7 @@ test.for(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s'
       expect.soft(printed).toBe(shown);
     } else if (language === 'ts') {
       const usesNode = code.includes("'node:");
-      const types = usesNode
-        ? ['--types', 'node', '--skipLibCheck', '--typeRoots', join(repository, 'node_modules/@types')]
-        : [];
+      const types = usesNode ? NODE_TYPES : [];
       expect
         .soft(
           typeErrors(
@@ -167,14 +137,30 @@ test.for(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s'
   }
 });
 
-test.each(pages)('the links in %s lead somewhere', (page) => {
-  expectLinksToWork(join(repository, page));
-});
-
-test('the page of error codes has every code, and no other', () => {
-  const codesIn = (file, pattern) => Array.from(read(file).matchAll(pattern), ([, code]) => code);
-  const inSource = ['core/src/errors/error-codes.ts', 'signature/src/refusal.ts'].flatMap((file) =>
-    codesIn(`packages/${file}`, /\| '(\w+)'/g),
+test('the examples in doc comments compile', () => {
+  const sources = readdirSync(join(repository, 'packages'), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .flatMap(({ name }) =>
+      readdirSync(join(repository, 'packages', name, 'src'), { recursive: true }).map(
+        (file) => `packages/${name}/src/${file}`,
+      ),
+    )
+    .filter((file) => /(?<!\.test)\.ts$/.test(file));
+  const examples = sources.flatMap(
+    (file) => read(file).match(/(?<=@example\n *\* ```ts\n).*?(?= *\* ```)/gs) ?? [],
   );
-  expect(codesIn('docs/errors.md', /^\| `(\w+)`/gm).sort()).toEqual(inSource.sort());
+  expect(examples.length).toBeGreaterThan(30);
+  const context = `import { readFileSync, writeFileSync } from 'node:fs';
+    import { ${Object.keys(toolkit).join(', ')} } from 'xml-toolkit';
+    import { generateModule } from 'xml-toolkit/binding/generate';
+    import { generateClient } from 'xml-toolkit/soap/generate';
+    import { libxml2Engine } from 'xml-toolkit/validator/libxml2';
+    import { libxmljs2Engine } from 'xml-toolkit/validator/libxmljs2';
+    import { XSLTProcessor } from 'xml-toolkit/xslt/browser';
+    declare const bytes: Uint8Array, stream: ReadableStream<Uint8Array>, rows: object[], error: unknown;
+    declare const privateKey: string, certificate: string, roots: string, timestampRoots: string, tsaUrl: string;
+    declare const stylesheetDom: Document, sourceDom: Document;`;
+  const bodies = examples.map((example) => `{\n${example.replace(/^ *\* ?/gm, '')}}`);
+  const file = saveIn(newProject(), 'examples.ts', [context, ...bodies].join('\n'));
+  expect(typeErrors(file, '--module', 'nodenext', '--lib', 'es2022,dom', ...NODE_TYPES)).toBe('');
 });

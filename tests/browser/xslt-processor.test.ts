@@ -1,6 +1,10 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { buildSync } from 'esbuild';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../support/browser.ts';
+import { repository } from '../support/index.ts';
+import { blocksOf } from '../support/pages.ts';
 
 const tab = {};
 
@@ -8,6 +12,7 @@ beforeAll(async () => {
   const stdin = { contents: "export * from '@xml/xslt/browser';", resolveDir: import.meta.dirname };
   const [bundle] = buildSync({ stdin, bundle: true, globalName: 'xml', write: false }).outputFiles;
   const browser = await launchChromium();
+  tab.browser = browser;
   tab.page = await browser.newPage();
   await tab.page.addScriptTag({ content: bundle.text });
   return () => browser.close();
@@ -65,4 +70,27 @@ test.each([
   ['document', '', '<xsl:nothing/>', null],
 ])('to a %s: %s%s', async (how, output, body, expected) => {
   expect(await tab.page.evaluate(transformInPage, [sheet(output, body), how])).toEqual([expected, '7', null]);
+});
+
+test("the guide's page shows its list, and its polyfill fills the gap", async () => {
+  const files = Object.fromEntries(
+    blocksOf('docs/guides/xslt-processor.md').map(({ file, code }) => [`/${file}`, code]),
+  );
+  const server = createServer(({ url }, response) => response.end(files[url] ?? '')).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const page = await tab.browser.newPage();
+  onTestFinished(() => page.close().then(() => server.close()));
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const run = (name, format) => {
+    const stdin = { contents: files[name], resolveDir: repository };
+    const [{ text }] = buildSync({ stdin, bundle: true, format, write: false }).outputFiles;
+    return page.addScriptTag({ content: text, type: format === 'esm' ? 'module' : undefined });
+  };
+  await run('/page.js', 'esm');
+  await expect
+    .poll(() => page.locator('li').allTextContents(), { timeout: 20_000 })
+    .toEqual(['Ink: 4.90 EUR', 'Pen: 12.50 EUR']);
+  await page.evaluate(() => delete globalThis.XSLTProcessor);
+  await run('/polyfill.js', 'iife');
+  expect(await page.evaluate(() => typeof new XSLTProcessor().transformToFragment)).toBe('function');
 });
