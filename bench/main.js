@@ -2,8 +2,6 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import { COMMANDS, timeCommands } from './commands.js';
 import { SAMPLES } from './documents.js';
 import { JOBS } from './jobs.js';
@@ -11,6 +9,7 @@ import { hasPublicFiles, PUBLIC_JOBS } from './public-files.js';
 import { timeLargeCrl } from './revocation.js';
 import { SCALED_JOBS, SHAPES } from './scaling.js';
 import { timeSignatures } from './signatures.js';
+import { OTHER_IMPORTS, PACKAGE_IMPORTS, sizesOf } from './sizes.js';
 import { timeSoap } from './soap.js';
 import { STREAMS } from './streams.js';
 import { median } from './timing.js';
@@ -121,41 +120,17 @@ const PARTS = {
   },
 
   size() {
-    heading('Import', 'Bundled, minified and gzipped');
-    for (const [name, from] of [
-      ['decode', '@xml/decoder'],
-      ['stringify', '@xml/encoder'],
-      ['XmlDocument', '@xml/document'],
-      ['XPathQuery', '@xml/xpath'],
-      ['XPath2Query', '@xml/xpath/v2'],
-      ['XSLTProcessor', '@xml/xslt/browser'],
-      ['canonicalize', '@xml/c14n'],
-      ['XmlSchema', '@xml/schema'],
-      ['XmlValidator', '@xml/validator'],
-      ['XmlBinding', '@xml/binding'],
-      ['Schematron', '@xml/schematron'],
-      ['sign, verify', '@xml/signature'],
-      ['readKeyStore, trustStore', '@xml/keys'],
-      ['XmlService', '@xml/service'],
-      ['XML', '@xml/fluent'],
-      ['ArrayToXml, Converter, DomToArray, Parser, Writer', '@xml/compat'],
-      ['XmlException', '@xml/core'],
-      ['XMLParser', 'fast-xml-parser'],
-      ['parse, simplify', 'txml/txml'],
-    ]) {
-      const stdin = { contents: `export { ${name} } from '${from}'`, resolveDir: folder };
-      const [bundle] = buildSync({
-        stdin,
-        bundle: true,
-        minify: true,
-        format: 'esm',
-        write: false,
-      }).outputFiles;
+    heading('Package', 'For', 'Main import', 'Browser', 'Node');
+    for (const [name, purpose, names] of PACKAGE_IMPORTS)
       row(
-        `\`{ ${name} }\` from ${from}`,
-        `${(gzipSync(bundle.contents, { level: 9 }).length / 1000).toFixed(1)} KB`,
+        `[\`@xml/${name}\`](packages/${name}.md)`,
+        purpose,
+        `\`${names}\``,
+        ...sizesOf(names, `@xml/${name}`),
       );
-    }
+    row('[`@xml/cli`](packages/cli.md)', 'The `xml` command', '', '', '');
+    heading('Import', 'Browser', 'Node');
+    for (const [names, from] of OTHER_IMPORTS) row(`\`${names}\` from ${from}`, ...sizesOf(names, from));
   },
 
   wide() {
