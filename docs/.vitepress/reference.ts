@@ -1,7 +1,14 @@
 // The site's API reference, which TypeDoc makes from the packages' built types.
 
 import { join } from 'node:path';
-import { Application, Converter, type DeclarationReflection, ReflectionKind } from 'typedoc';
+import {
+  Application,
+  Comment,
+  CommentTag,
+  Converter,
+  type DeclarationReflection,
+  ReflectionKind,
+} from 'typedoc';
 import { packages, repository } from '../../build-tools/packages.js';
 import { gapsIn } from './reference-gaps.js';
 
@@ -34,9 +41,6 @@ const PLUGIN_OPTIONS = {
   useHTMLEncodedBrackets: true,
   formatWithPrettier: false,
   parametersFormat: 'table',
-  propertiesFormat: 'table',
-  typeDeclarationFormat: 'table',
-  tableColumnSettings: { hideInherited: true, hideModifiers: true, hideOverrides: true, hideSources: true },
 };
 
 /** Writes a page for each entry point into `docs/reference`, and returns their names. An undocumented export throws. */
@@ -56,7 +60,7 @@ export async function writeReference(): Promise<string[]> {
     excludeReferences: true,
     disableSources: true,
     sort: ['kind', 'alphabetical'],
-    groupOrder: ['Functions', 'Classes', 'Variables', '*'],
+    groupOrder: ['Functions', 'Classes', 'Variables', 'Interfaces', 'Type Aliases', '*'],
     ...PLUGIN_OPTIONS,
   });
   const exportsOf = new Map<DeclarationReflection, DeclarationReflection[]>();
@@ -72,6 +76,19 @@ export async function writeReference(): Promise<string[]> {
   };
   // Before the plugin adds the types that exports refer to, which are shown but need no comments.
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, nameModules, 2e9);
+  const groupSupportingTypes = () => {
+    for (const [module, exports] of exportsOf) {
+      for (const type of module
+        .getChildrenByKind(~ReflectionKind.Reference)
+        .filter((each) => !exports.includes(each))) {
+        type.comment ??= new Comment();
+        type.comment.blockTags.push(
+          new CommentTag('@group', [{ kind: 'text', text: 'Types that are not exported' }]),
+        );
+      }
+    }
+  };
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, groupSupportingTypes, 1);
   const project = await app.convert();
   const gaps = [...exportsOf].flatMap(([module, exports]) => gapsIn(module, exports));
   if (!project || app.logger.hasWarnings() || gaps.length > 0)

@@ -4,6 +4,8 @@ import { aString, checkOptions, invalidOption, rule } from '@xml/core/internal/o
 import { isBytes, viewIfBuffer } from '@xml/core/internal/runtime';
 import { XmlDocument } from '@xml/document';
 import { keyInfoTags } from './key-info.js';
+import type { StrictReadOptions } from './reading.js';
+import { STRICT_READ_RULES } from './reading.js';
 import { addSignature } from './sign.js';
 import type { SignOptions } from './sign-options.js';
 import { checkSignOptions, SIGN_RULES } from './sign-options.js';
@@ -23,25 +25,13 @@ export interface SignedFile {
   mimeType?: string;
 }
 
-const NAMES = [
-  'privateKey',
-  'certificate',
-  'hash',
-  'keyKind',
-  'pss',
-  'minKeySize',
-  'canonicalization',
-  'inclusivePrefixes',
-  'keyInfo',
-  'chain',
-  'signKeyInfo',
-  'xades',
-  'prefix',
-  'id',
-] as const;
-
 /** The options of `sign`, without those that choose what to sign in a document, and where. */
-export type SignFilesOptions = Pick<SignOptions, (typeof NAMES)[number]>;
+export type SignFilesOptions = Omit<
+  SignOptions,
+  'reference' | 'enveloping' | 'position' | 'transforms' | 'cosign' | 'detached' | keyof StrictReadOptions
+>;
+
+const ONLY_FOR_DOCUMENTS = ['reference', 'enveloping', 'position', 'transforms', 'cosign', 'detached'];
 
 const FILE_RULES: Rules<SignedFile> = {
   uri: rule('a URI that names another file', (value) => typeof value === 'string' && /^[^#]/.test(value)),
@@ -68,8 +58,12 @@ export async function signFiles(
   files: readonly SignedFile[],
   options: SignFilesOptions,
 ): Promise<XmlDocument> {
-  const rules = Object.fromEntries(NAMES.map((name) => [name, SIGN_RULES[name]])) as Rules<SignFilesOptions>;
-  const checked = checkSignOptions(checkOptions(options, rules));
+  const rules = Object.entries(SIGN_RULES).filter(
+    ([name]) => !ONLY_FOR_DOCUMENTS.includes(name) && !(name in STRICT_READ_RULES),
+  );
+  const checked = checkSignOptions(
+    checkOptions(options, Object.fromEntries(rules) as Rules<SignFilesOptions>),
+  );
   const references = referencesTo(files);
   const key = await signingKey(checked);
   return addSignature(XmlDocument.parse(`${DECLARATION}<placeholder/>`), key, checked, () => ({
