@@ -44,7 +44,9 @@ test.each([
   ['stringify', 'encoder', 'node', 40],
   ['XPathQuery', 'xpath', 'browser', 48],
   ['XmlDocument', 'document', 'browser', 60],
-  ['XmlBinding', 'binding', 'browser', 108],
+  ['XmlBinding', 'binding', 'browser', 107],
+  ['sign', 'signature', 'browser', 83],
+  ['verify', 'signature', 'browser', 82],
   ['XSLTProcessor', 'xslt/browser', 'browser', 100],
   ['decode', 'decoder', 'browser', 30],
 ])('%s from @xml/%s for %s is at most %d KB, minified and gzipped', (name, from, platform, limit) => {

@@ -33,9 +33,10 @@ export const nameOf = ({ subject }: Certificate): string => `"${readableName(sub
 export const isSelfIssued = ({ subject, issuer }: Certificate): boolean => isSameName(subject, issuer);
 export const isSameCertificate = (a: Certificate, b: Certificate): boolean => equalBytes(a.der, b.der);
 
-export function hasPurpose({ extensions }: Certificate, purpose: string): boolean {
+/** The ids in its extended key usage. */
+export function purposesOf({ extensions }: Certificate): string[] {
   const listed = extensions.get(EXTENDED_KEY_USAGE);
-  return listed !== undefined && readSequence(listed.value).map(readObjectId).includes(purpose);
+  return listed ? readSequence(listed.value).map(readObjectId) : [];
 }
 
 /** Those that can be read. A signature may carry others, which no chain needs. */

@@ -65,31 +65,32 @@ describe.skipIf(!hasCommand('openssl'))('a signature with a timestamp', () => {
     ]).toEqual([false, false, true]);
   });
 
-  test.each([[[]], [['extendedKeyUsage=timeStamping']]])(
-    'proves nothing from a certificate with %j',
-    async (extensions) => {
-      const signed = await stamped();
-      issue('plain', { issuer: root, extensions });
-      save('token', Buffer.from(TOKEN.exec(signed)[0], 'base64'));
-      openssl('cms', '-verify', '-noverify', '-inform', 'DER', '-in', 'token', '-out', 'info');
-      const content = ['-in', 'info', '-binary', '-nodetach', '-econtent_type', '1.2.840.113549.1.9.16.1.4'];
-      const token = openssl(
-        'cms',
-        '-sign',
-        '-cades',
-        ...content,
-        '-signer',
-        'plain.pem',
-        '-inkey',
-        'plain.key',
-        '-outform',
-        'DER',
-      );
-      expect((await resultOf(signed.replace(TOKEN, token.toString('base64')))).timestamps).toMatchObject([
-        { valid: true, isTrusted: false, reason: expect.stringContaining('timeStamping') },
-      ]);
-    },
-  );
+  test.each([
+    [[]],
+    [['extendedKeyUsage=timeStamping']],
+    [['extendedKeyUsage=critical,timeStamping,serverAuth']],
+  ])('proves nothing from a certificate with %j', async (extensions) => {
+    const signed = await stamped();
+    issue('plain', { issuer: root, extensions });
+    save('token', Buffer.from(TOKEN.exec(signed)[0], 'base64'));
+    openssl('cms', '-verify', '-noverify', '-inform', 'DER', '-in', 'token', '-out', 'info');
+    const content = ['-in', 'info', '-binary', '-nodetach', '-econtent_type', '1.2.840.113549.1.9.16.1.4'];
+    const token = openssl(
+      'cms',
+      '-sign',
+      '-cades',
+      ...content,
+      '-signer',
+      'plain.pem',
+      '-inkey',
+      'plain.key',
+      '-outform',
+      'DER',
+    );
+    expect((await resultOf(signed.replace(TOKEN, token.toString('base64')))).timestamps).toMatchObject([
+      { valid: true, isTrusted: false, reason: expect.stringContaining('timeStamping') },
+    ]);
+  });
 
   describe('and embedded validation data', () => {
     const lasting = async () => {
@@ -130,6 +131,16 @@ describe.skipIf(!hasCommand('openssl'))('a signature with a timestamp', () => {
         { signer: { revocation: 'good' }, unchecked: [] },
         [],
       ]);
+    });
+
+    test('spares requests only if it is no older than the timestamp', async () => {
+      const { extended } = await lasting();
+      const old = [root, ca].map((issuer) => crl(issuer, [], { from: inHours(-2) }));
+      const early = await extend(await stamped(), { trust: storeWith({ crls: old }) });
+      server.routes['/ocsp'] = (request) => ocsp([[ana, inHours(-1)]], { request });
+      server.requests = [];
+      expect([(await resultOf(extended, { fetch })).valid, server.requests]).toEqual([true, []]);
+      expect((await resultOf(early, { fetch })).code).toBe('CERTIFICATE_REVOKED');
     });
 
     test('is made only with a timestamp, a trusted signer and revocation data', async () => {

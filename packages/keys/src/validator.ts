@@ -7,7 +7,7 @@ import type {
   Evidence,
 } from '@xml/signature/internal';
 import { isSameName, maySign, parseCertificate } from '@xml/signature/internal';
-import { EXTENDED_KEY_USAGE, hasPurpose, nameOf, readableCertificates } from './certificates.js';
+import { EXTENDED_KEY_USAGE, nameOf, purposesOf, readableCertificates } from './certificates.js';
 import { ChainSearch } from './chain-search.js';
 import type { RevocationRules } from './revocation/checker.js';
 import { RevocationChecker } from './revocation/checker.js';
@@ -87,7 +87,8 @@ export class StoreValidator implements ChainValidator {
       isRequired: store.isRevocationRequired && !isAuthority,
       given: store.revocationData,
       embedded,
-      isEmbeddedEnough: provenAt !== undefined && !isAuthority,
+      // An authority's key may have been stolen since, which would void its tokens.
+      provenAt: isAuthority ? undefined : provenAt,
       fetcher: store.fetcher,
     };
   }
@@ -109,10 +110,8 @@ async function revocationByRoot(
 function errorInUsage(certificate: Certificate, purpose: ChainRequest['purpose']): string | undefined {
   if (!maySign(certificate)) return `the key usage of ${nameOf(certificate)} does not allow signing`;
   if (purpose === 'signing') return undefined;
-  // RFC 3161 §2.3. The extension must be critical, so that the key serves nothing else.
-  const isForTimestamps =
-    hasPurpose(certificate, TIME_STAMPING) && certificate.extensions.get(EXTENDED_KEY_USAGE)?.isCritical;
-  return isForTimestamps
-    ? undefined
-    : `${nameOf(certificate)} lacks the critical extended key usage timeStamping`;
+  // RFC 3161 §2.3: the key is reserved for timestamps.
+  const isCritical = certificate.extensions.get(EXTENDED_KEY_USAGE)?.isCritical;
+  if (isCritical && purposesOf(certificate).join() === TIME_STAMPING) return undefined;
+  return `${nameOf(certificate)} needs timeStamping as its only extended key usage, marked critical`;
 }

@@ -4,10 +4,10 @@ import { isSameName, keyOf, maySign, USAGE } from '@xml/signature/internal';
 import {
   errorInCertificate,
   errorInSignature,
-  hasPurpose,
   isSameCertificate,
   nameOf,
   OCSP_NO_CHECK,
+  purposesOf,
 } from '../certificates.js';
 import type { Chain, ChainRules } from '../chain-search.js';
 import { ChainSearch } from '../chain-search.js';
@@ -15,7 +15,7 @@ import { Crl } from './crl.js';
 import { reasonsCovered } from './distribution-points.js';
 import type { Fetcher, Source } from './fetcher.js';
 import type { OcspResponse } from './ocsp.js';
-import type { Statement, Status, StatusRules } from './statements.js';
+import type { Revocation, Statement, Status, StatusRules } from './statements.js';
 import { ALL_REASONS, statusOf } from './statements.js';
 
 const OCSP_SIGNING = '1.3.6.1.5.5.7.3.9';
@@ -27,8 +27,8 @@ export interface RevocationRules extends ChainRules, StatusRules {
   /** The caller's, and the signature's. An error stands for one that cannot be read. */
   readonly given: readonly (Source | Error)[];
   readonly embedded: readonly (Source | Error)[];
-  /** Whether the signature's own data may spare a request. For today's status it may not: the signer chose it. */
-  readonly isEmbeddedEnough: boolean;
+  /** The signer chose the signature's own data, so it spares a request only if it is no older than a trusted timestamp. */
+  readonly provenAt: Date | undefined;
   readonly fetcher: Fetcher | undefined;
 }
 
@@ -58,16 +58,9 @@ export class RevocationChecker {
     for (let index = chain.length - 2; index >= 0; index--) {
       const name = nameOf(chain[index]);
       const status = await this.#statusOf(chain.slice(index));
-      if (status.is === 'revoked') {
-        const { date, reason } = status.revocation;
-        return {
-          error: `${name} was revoked at ${date.toISOString()}${reason ? ` (${reason})` : ''}`,
-          isRevoked: true,
-        };
-      }
+      if (status.is === 'revoked') return { error: wordRevocation(name, status.revocation), isRevoked: true };
       if (status.is === 'good') used.push(...evidenceOf(status.statements));
-      else
-        doubt ??= `the revocation status of ${name} is unknown: ${[...new Set(status.doubts)].join('; ') || 'there is no CRL or OCSP response for it'}`;
+      else doubt ??= wordDoubts(name, status.doubts);
     }
     if (doubt && this.#rules.isRequired) return { error: doubt };
     return { revocation: doubt ? 'unknown' : 'good', doubt, used: joined(used) };
@@ -75,46 +68,43 @@ export class RevocationChecker {
 
   /** Of the first certificate of the chain. */
   async #statusOf(chain: Chain): Promise<Status> {
-    const [certificate, issuer] = chain;
-    const { given, embedded, isEmbeddedEnough, fetcher } = this.#rules;
     const doubts: string[] = [];
-    const attempt = async (what: string, read: () => Promise<readonly Statement[]>) => {
-      try {
-        return await read();
-      } catch (error) {
-        if (error instanceof TooMuchWork) throw error;
-        doubts.push(`${what} cannot be used, as ${messageOf(error)}`);
-        return [];
-      }
-    };
-    const readAll = async (sources: readonly (Source | Error)[]) => {
-      const statements: Statement[] = [];
-      for (const source of sources)
-        statements.push(...(await attempt(describe(source), () => this.#statementsIn(source, chain))));
-      return statements;
-    };
-    const judge = (...lists: Statement[][]) => statusOf(certificate, lists.flat(), this.#rules);
-
-    this.#pending.push(certificate);
+    this.#pending.push(chain[0]);
     try {
-      const [own, inSignature] = [await readAll(given), await readAll(embedded)];
-      const isSettled = () =>
-        judge(own, inSignature).is === 'revoked' ||
-        judge(own, isEmbeddedEnough ? inSignature : []).is === 'good';
-      for (const lookup of fetcher && !isSettled() ? await fetcher.lookupsFor(certificate, issuer) : []) {
-        own.push(
-          ...(await attempt(
-            'fetched data',
-            async () => (await fetcher?.use(lookup, (source) => this.#statementsIn(source, chain))) ?? [],
-          )),
-        );
-        if (isSettled()) break;
-      }
-      const status = judge(inSignature, own);
+      const status = statusOf(chain[0], await this.#gather(chain, doubts), this.#rules);
       return status.is === 'unknown' ? { is: 'unknown', doubts: [...status.doubts, ...doubts] } : status;
     } finally {
       this.#pending.pop();
     }
+  }
+
+  /** What is at hand, and what has to be fetched to settle the status. Why a source cannot be used goes into `doubts`. */
+  async #gather(chain: Chain, doubts: string[]): Promise<Statement[]> {
+    const [certificate, issuer] = chain;
+    const { given, embedded, provenAt, fetcher } = this.#rules;
+    const read = (source: Source | Error) => this.#statementsIn(source, chain);
+    const doubt = (what: string) => (error: unknown) => {
+      if (error instanceof TooMuchWork) throw error;
+      doubts.push(`${what} cannot be used, as ${messageOf(error)}`);
+      return [];
+    };
+    const [inSignature, own]: Statement[][] = [[], []];
+    for (const source of embedded) inSignature.push(...(await read(source).catch(doubt(describe(source)))));
+    for (const source of given) own.push(...(await read(source).catch(doubt(describe(source)))));
+
+    // Revocation data counts in whole seconds.
+    const since = provenAt ? provenAt.getTime() - provenAt.getUTCMilliseconds() : Infinity;
+    const sufficient = inSignature.filter(
+      ({ thisUpdate, revocation }) => revocation || thisUpdate.getTime() >= since,
+    );
+    const isSettled = () => statusOf(certificate, [...sufficient, ...own], this.#rules).is !== 'unknown';
+    if (fetcher && !isSettled()) {
+      for (const lookup of await fetcher.lookupsFor(certificate, issuer)) {
+        own.push(...(await fetcher.use(lookup, read).catch(doubt('fetched data'))));
+        if (isSettled()) break;
+      }
+    }
+    return [...inSignature, ...own];
   }
 
   /** None if it is about other certificates. Throws if it is about this one, and cannot be used. */
@@ -172,7 +162,7 @@ export class RevocationChecker {
       if (!(await response.signed.isSignedBy(keyOf(signer)))) continue;
       if (signer === issuer) return { notAfter: signer.notAfter, support: NO_EVIDENCE };
       error = `${nameOf(issuer)} has not authorized its responder ${nameOf(signer)}`;
-      if (!hasPurpose(signer, OCSP_SIGNING) || !maySign(signer)) continue;
+      if (!purposesOf(signer).includes(OCSP_SIGNING) || !maySign(signer)) continue;
       const isListed = !signer.isAuthority && this.#rules.roots.includes(signer);
       if (!isListed && !isSameName(signer.issuer, issuer.subject)) continue;
       let invalidity = errorInCertificate(signer, response.producedAt, this.#rules);
@@ -205,6 +195,15 @@ class TooMuchWork extends Error {
   constructor() {
     super('its revocation data has too many signers to check');
   }
+}
+
+function wordRevocation(name: string, { date, reason }: Revocation): string {
+  return `${name} was revoked at ${date.toISOString()}${reason ? ` (${reason})` : ''}`;
+}
+
+function wordDoubts(name: string, doubts: readonly string[]): string {
+  const causes = [...new Set(doubts)].join('; ') || 'there is no CRL or OCSP response for it';
+  return `the revocation status of ${name} is unknown: ${causes}`;
 }
 
 function describe(source: Source | Error): string {
