@@ -1,5 +1,5 @@
 import { XmlException } from '@xml/core';
-import { decodeLatin1 } from '@xml/core/internal/charsets';
+import { toBase64 } from '@xml/core/internal/charsets';
 import { describeValue, withPlace } from '@xml/core/internal/errors';
 import type { Attributes } from '@xml/core/internal/events';
 import { isBytes, isPlainObject, setOwn } from '@xml/core/internal/runtime';
@@ -39,7 +39,7 @@ export function simplify(value: unknown): string | object | null {
 }
 
 function simplifyInstance(value: object): string | object | null {
-  if (isBytes(value)) return btoa(decodeLatin1(value));
+  if (isBytes(value)) return toBase64(value);
   const kind = Object.prototype.toString.call(value).slice(8, -1);
   if (kind === 'Date' && Number.isNaN(Number(value)))
     throw invalidValue('An invalid Date cannot be written as XML.');

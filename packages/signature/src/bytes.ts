@@ -1,10 +1,6 @@
-import { decodeLatin1, encodeLatin1 } from '@xml/core/internal/charsets';
+import { encodeLatin1 } from '@xml/core/internal/charsets';
 import { toHex } from '@xml/core/internal/runtime';
 import type { Hash } from './algorithms.js';
-
-export function toBase64(bytes: Uint8Array): string {
-  return btoa(decodeLatin1(bytes));
-}
 
 /** Blank space is allowed anywhere. `undefined` if the text is not base64. */
 export function fromBase64(text: string): Uint8Array | undefined {

@@ -1,7 +1,8 @@
+import { toBase64 } from '@xml/core/internal/charsets';
 import { invalidOption } from '@xml/core/internal/options';
 import { attributeValue } from '@xml/tree';
 import { DSIG_11 } from './algorithms.js';
-import { toBase64, withoutLeadingZeros } from './bytes.js';
+import { withoutLeadingZeros } from './bytes.js';
 import type { Coverage } from './coverage.js';
 import { base64In, childElements, childrenNamed, type Element, isNamed, onlyChild } from './dom.js';
 import { type Certificate, keyOf, parseCertificate } from './keys/certificate.js';

@@ -1,5 +1,6 @@
 import { canonicalize } from '@xml/c14n';
 import { XmlException, type XmlSource } from '@xml/core';
+import { toBase64 } from '@xml/core/internal/charsets';
 import type { TreeNode } from '@xml/core/internal/dom';
 import { ATTRIBUTE_NODE, ELEMENT_NODE, nextInTree, selfAndAncestors } from '@xml/core/internal/dom';
 import { quote } from '@xml/core/internal/errors';
@@ -11,7 +12,7 @@ import { documentLike } from '@xml/document/internal';
 import { splitDeclaration } from '@xml/document/internal/text';
 import { attributeValue, childNodesOf, graft, Places, rootElementOf, TreeBuilder } from '@xml/tree';
 import { selectOnAnyTree } from '@xml/xpath/internal';
-import { digest, toBase64, utf8 } from './bytes.js';
+import { digest, utf8 } from './bytes.js';
 import { Coverage, nothingSigned } from './coverage.js';
 import type { Element } from './dom.js';
 import { isNamed } from './dom.js';

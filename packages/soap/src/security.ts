@@ -1,5 +1,5 @@
 import { XmlException } from '@xml/core';
-import { decodeLatin1 } from '@xml/core/internal/charsets';
+import { toBase64 } from '@xml/core/internal/charsets';
 import { attributesOf, contentOf, namespacesOf, selfAndAncestors } from '@xml/core/internal/dom';
 import { quote } from '@xml/core/internal/errors';
 import { invalidOption } from '@xml/core/internal/options';
@@ -12,8 +12,6 @@ import { declarationsOf, elementsIn, named, nameOfElement, readTree, textAt } fr
 
 const OASIS = 'http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss-';
 const [WSSE, WSU] = [`${OASIS}wssecurity-secext-1.0.xsd`, `${OASIS}wssecurity-utility-1.0.xsd`];
-
-export const toBase64 = (bytes: Uint8Array): string => btoa(decodeLatin1(bytes));
 
 export function escaped(text: string): string {
   return escapeText(legalText(text));

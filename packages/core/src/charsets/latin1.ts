@@ -15,3 +15,7 @@ export function encodeLatin1(text: string): Uint8Array<ArrayBuffer> {
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
   return bytes;
 }
+
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(decodeLatin1(bytes));
+}

@@ -1,8 +1,8 @@
 import { XmlException } from '@xml/core';
-import { decodeLatin1 } from '@xml/core/internal/charsets';
+import { decodeLatin1, toBase64 } from '@xml/core/internal/charsets';
 import { messageOf } from '@xml/core/internal/errors';
 import { getOwn, isBytes, toHex, viewIfBuffer } from '@xml/core/internal/runtime';
-import { fromBase64, toBase64 } from '../bytes.js';
+import { fromBase64 } from '../bytes.js';
 import { type Certificate, keyOf, parseCertificate } from './certificate.js';
 import { FIRST_OPTIONAL, INTEGER, readObjectId, readSequence, readValues, SEQUENCE } from './der.js';
 import { type KeyData, keyData, wrapPrivateKey, wrapPublicKey } from './key-data.js';

@@ -1,12 +1,13 @@
 import { canonicalize } from '@xml/c14n';
 import { XmlException } from '@xml/core';
+import { toBase64 } from '@xml/core/internal/charsets';
 import { messageOf, quote } from '@xml/core/internal/errors';
 import type { Rule } from '@xml/core/internal/options';
 import { aFunction, either, rule, secret } from '@xml/core/internal/options';
 import { isBytes, viewIfBuffer } from '@xml/core/internal/runtime';
 import type { Hash } from '../algorithms.js';
 import { DSIG, EXCLUSIVE } from '../algorithms.js';
-import { digest, equalBytes, toBase64, toBigInt } from '../bytes.js';
+import { digest, equalBytes, toBigInt } from '../bytes.js';
 import type { Element } from '../dom.js';
 import { download, isHttpUrl } from '../download.js';
 import { writeHashAlgorithm } from '../keys/algorithm-ids.js';

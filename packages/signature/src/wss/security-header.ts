@@ -1,9 +1,9 @@
 import { XmlException } from '@xml/core';
+import { toBase64 } from '@xml/core/internal/charsets';
 import { namespacesOf, selfAndAncestors } from '@xml/core/internal/dom';
 import { XMLNS_NAMESPACE } from '@xml/core/internal/syntax';
 import type { Editor } from '@xml/document/internal';
 import { attributeValue, rootElementOf } from '@xml/tree';
-import { toBase64 } from '../bytes.js';
 import type { Element } from '../dom.js';
 import { childElements, childrenNamed } from '../dom.js';
 import { spellTag } from '../tag.js';

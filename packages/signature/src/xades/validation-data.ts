@@ -1,6 +1,6 @@
 // From XAdES-T to XAdES-LT: EN 319 132-1 §5.4.1, §5.4.2 and §5.5.1.
 
-import { toBase64 } from '../bytes.js';
+import { toBase64 } from '@xml/core/internal/charsets';
 import type { ChainValidator, Evidence, TrustStore } from '../chains.js';
 import { validatorOf } from '../chains.js';
 import { Refusal } from '../refusal.js';

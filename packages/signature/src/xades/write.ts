@@ -1,6 +1,7 @@
+import { toBase64 } from '@xml/core/internal/charsets';
 import { invalidOption } from '@xml/core/internal/options';
 import { DIGESTS, type Hash } from '../algorithms.js';
-import { digest, toBase64 } from '../bytes.js';
+import { digest } from '../bytes.js';
 import type { Certificate } from '../keys/certificate.js';
 import { DIRECTORY_NAME, INTEGER, readSequence, SEQUENCE, writeValue } from '../keys/der.js';
 import { readableName, rfc2253Name } from '../keys/names.js';

@@ -1,13 +1,12 @@
 // MTOM and XOP: base64 content travels as the parts of a multipart message.
 
 import { XmlException } from '@xml/core';
-import { decodeBytes, decodeLatin1, encodeLatin1 } from '@xml/core/internal/charsets';
+import { decodeBytes, decodeLatin1, encodeLatin1, toBase64 } from '@xml/core/internal/charsets';
 import { ELEMENT_NODE } from '@xml/core/internal/dom';
 import { quote } from '@xml/core/internal/errors';
 import { concatBytes } from '@xml/core/internal/runtime';
 import { attributeValue } from '@xml/tree';
 import { readTree, spansOf } from '../markup.js';
-import { toBase64 } from '../security.js';
 
 const XOP = 'http://www.w3.org/2004/08/xop/include';
 

@@ -1,6 +1,6 @@
 // Functions and Operators §17.
 
-import { decodeLatin1, encodeLatin1 } from '@xml/core/internal/charsets';
+import { encodeLatin1, toBase64 } from '@xml/core/internal/charsets';
 import { quote } from '@xml/core/internal/errors';
 import { fromHex, toHex } from '@xml/core/internal/runtime';
 import { isQualifiedName, localNameOf, prefixOf } from '@xml/core/internal/syntax';
@@ -91,7 +91,7 @@ export function textOf(item: Item, isVersion1 = false): string {
   if (typeof value === 'string' || typeof value === 'bigint') return String(value);
   if (typeof value === 'number') return formatDouble(shortestFloat(value));
   if (value instanceof Uint8Array)
-    return type === 'base64Binary' ? btoa(decodeLatin1(value)) : toHex(value).toUpperCase();
+    return type === 'base64Binary' ? toBase64(value) : toHex(value).toUpperCase();
   if (type === 'QName') return [(value as QName).prefix, (value as QName).local].filter(Boolean).join(':');
   return isDateTime(item)
     ? formatDateTime(item)
