@@ -3,6 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { CA } from '../support/authority.ts';
 import { launchChromium } from '../support/browser.ts';
 import { newKeys } from '../support/keys.ts';
+import { blocksOf } from '../support/pages.ts';
 import { publicData } from '../support/public-data.ts';
 import { inHours, services } from '../support/services.ts';
 
@@ -10,7 +11,7 @@ const { issue, openssl, server, key, ...pki } = services();
 const tab = {};
 
 beforeAll(async () => {
-  const contents = ['keys', 'schematron', 'signature']
+  const contents = ['keys', 'schematron', 'signature', 'soap']
     .map((name) => `export * from '@xml/${name}';`)
     .join('');
   const [bundle] = buildSync({
@@ -80,6 +81,18 @@ test('a file is signed, stamped and extended, and a revocation is seen', async (
     true,
     'CERTIFICATE_REVOKED',
   ]);
+});
+
+test('a SOAP service is called', async () => {
+  const [{ code: wsdl }] = blocksOf('docs/guides/soap.md');
+  server.routes['/rates'] = (request) => {
+    const rate = request.includes('<currency>USD</currency>') ? '1.0850' : '0';
+    const answer = `<r:GetRateResponse xmlns:r="urn:rates"><rate>${rate}</rate></r:GetRateResponse>`;
+    return `<e:Envelope xmlns:e="http://schemas.xmlsoap.org/soap/envelope/"><e:Body>${answer}</e:Body></e:Envelope>`;
+  };
+  const call = (text) =>
+    xml.loadClient('w', { files: { w: text }, url: `${location.origin}/rates` }).GetRate({ currency: 'USD' });
+  expect(await tab.page.evaluate(call, wsdl)).toEqual({ rate: '1.0850' });
 });
 
 const longTerm = publicData('long-term');
