@@ -52,7 +52,7 @@ function changedMarkup(node: LightNode, spans: SourceSpans, lineEnd: string): st
   if (!node.edit?.isOpen) return undefined;
   if (nodeType === ELEMENT_NODE) {
     const before: Attributes = {};
-    for (let each = row + 1; each < tree.contentOf(row); each++)
+    for (let each = row + 1, end = tree.contentOf(row); each < end; each++)
       setOwn(before, tree.nameAt(each).nodeName, tree.valueAt(each));
     const now = Object.fromEntries(attributesOf(node).map((each) => [each.nodeName, contentOf(each)]));
     const tag = respellTag(spans.startTag(node), before, now, true);
