@@ -25,7 +25,7 @@ function businessRules(lines, loadsEachTime = false) {
   const parser = new XMLParser({ ignoreAttributes: false });
   return {
     contestants: rules ? { ...ours, 'fast-xml-parser, only parsing': () => parser.parse(xml) } : ours,
-    check: ([result]) => assert.deepEqual(result, { valid: true, errors: [], warnings: [] }),
+    check: ([result]) => assert.deepEqual(result, { valid: true, errors: [], warnings: [], applies: true }),
   };
 }
 
