@@ -46,7 +46,8 @@ function outputOf(command, cwd) {
   const PATH = [join(cwd, 'node_modules/.bin'), dirname(process.execPath), process.env.PATH].join(delimiter);
   return spawnSync('bash', ['-c', `exec 2>&1; ${command}`], {
     cwd,
-    env: { ...process.env, PATH, KEY_PASSWORD: 'secret' },
+    // An npx that started the tests would make the examples' npx look for its package.
+    env: { ...process.env, PATH, KEY_PASSWORD: 'secret', npm_config_package: undefined },
     encoding: 'utf8',
   }).stdout;
 }
