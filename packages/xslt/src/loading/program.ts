@@ -59,7 +59,7 @@ export class Program {
       if (!element.kind) continue;
       if (DECLARATIONS.includes(element.kind)) checkAttributes(element);
       else if (element.isForwards && !isKnown(element)) rejectUnsupported(element);
-      else if (!element.isForwards || isKnown(element)) rejectMisplaced(element);
+      else rejectMisplaced(element);
     }
     const of = (...kinds: string[]) =>
       declarations.filter(({ element }) => kinds.includes(element.kind?.slice(4) ?? 'template'));
