@@ -4,6 +4,7 @@ import {
   comparableName,
   contentOf,
   DIRECTORY_NAME,
+  extensionsAmong,
   FIRST_OPTIONAL,
   INTEGER,
   oddStructure,
@@ -13,19 +14,14 @@ import {
   readTime,
   readValue,
   readValues,
+  rejectUnknownCritical,
   SEQUENCE,
 } from '@xml/signature/internal';
 import { SignedObject } from '../signed-object.js';
 import type { Scope } from './distribution-points.js';
 import { readScope } from './distribution-points.js';
 import type { Revocation } from './statements.js';
-import {
-  extensionsAmong,
-  INVALIDITY_DATE,
-  rejectUnknownCritical,
-  revocationOf,
-  timeIn,
-} from './statements.js';
+import { INVALIDITY_DATE, revocationOf, timeIn } from './statements.js';
 
 const REASON_CODE = '2.5.29.21';
 const DELTA_INDICATOR = '2.5.29.27';

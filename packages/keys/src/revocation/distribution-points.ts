@@ -12,6 +12,7 @@ import {
   readSequence,
   readValues,
   SEQUENCE,
+  SET,
   setBitsOf,
   writeValue,
 } from '@xml/signature/internal';
@@ -19,7 +20,6 @@ import { ALL_REASONS } from './statements.js';
 
 const CRL_DISTRIBUTION_POINTS = '2.5.29.31';
 const ISSUER_ALTERNATIVE_NAME = '2.5.29.18';
-const SET = 0x31;
 const URI = 0x86;
 
 type GeneralName = Pick<DerValue, 'tag' | 'content'>;

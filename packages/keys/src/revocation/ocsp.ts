@@ -6,9 +6,9 @@ import {
   contentOf,
   digest,
   equalBytes,
+  extensionsAmong,
   FIRST_OPTIONAL,
   hashNamed,
-  INTEGER,
   isSameName,
   OBJECT_ID,
   OCTET_STRING,
@@ -18,6 +18,7 @@ import {
   readSigned,
   readTime,
   readValues,
+  rejectUnknownCritical,
   SEQUENCE,
   writeHashAlgorithm,
   writeValue,
@@ -26,14 +27,7 @@ import { readableCertificates } from '../certificates.js';
 import { SignedObject } from '../signed-object.js';
 import { urlsAmong } from './distribution-points.js';
 import type { Statement } from './statements.js';
-import {
-  ENUMERATED,
-  extensionsAmong,
-  INVALIDITY_DATE,
-  rejectUnknownCritical,
-  revocationOf,
-  timeIn,
-} from './statements.js';
+import { ENUMERATED, INVALIDITY_DATE, revocationOf, timeIn } from './statements.js';
 
 const AUTHORITY_INFORMATION = '1.3.6.1.5.5.7.1.1';
 const OCSP = '1.3.6.1.5.5.7.48.1';
@@ -149,13 +143,12 @@ async function isIdOf(id: DerValue, certificate: Certificate, issuer: Certificat
 
 /** With SHA-1 as the id's hash and no nonce, which is what every responder takes (RFC 5019 §2.1). */
 export async function writeOcspRequest(certificate: Certificate, issuer: Certificate): Promise<Uint8Array> {
-  const serial = readSequence(readSequence(certificate.der)[0].whole).filter(({ tag }) => tag === INTEGER)[0];
   const id = writeValue(
     SEQUENCE,
     writeHashAlgorithm('SHA-1'),
     writeValue(OCTET_STRING, await digest('SHA-1', certificate.issuer)),
     writeValue(OCTET_STRING, await keyHashOf(issuer, 'SHA-1')),
-    serial.whole,
+    certificate.serialDer,
   );
   const requestList = writeValue(SEQUENCE, writeValue(SEQUENCE, id));
   return writeValue(SEQUENCE, writeValue(SEQUENCE, requestList));

@@ -1,14 +1,7 @@
 // What CRLs and OCSP responses say of one certificate, and the status that follows from all of them.
 
 import type { Certificate, DerValue, Evidence, Extensions } from '@xml/signature/internal';
-import {
-  contentOf,
-  readExtensions,
-  readTime,
-  readValues,
-  SEQUENCE,
-  unknownCriticalIn,
-} from '@xml/signature/internal';
+import { contentOf, readTime, readValues } from '@xml/signature/internal';
 import type { SignedObject } from '../signed-object.js';
 
 /** CRLReason, RFC 5280 §5.3.1. */
@@ -133,15 +126,4 @@ export const ENUMERATED = 0x0a;
 export function timeIn(extensions: Extensions, id: string): Date | undefined {
   const extension = extensions.get(id);
   return extension && readTime(readValues(extension.value)[0]);
-}
-
-/** The extensions inside an explicit tag among the fields. */
-export function extensionsAmong(fields: readonly DerValue[], tag: number): Extensions {
-  const field = fields.find((each) => each.tag === tag);
-  return readExtensions(field && contentOf(readValues(field.content)[0], SEQUENCE));
-}
-
-export function rejectUnknownCritical(extensions: Extensions, known: readonly string[]): void {
-  const id = unknownCriticalIn(extensions, known);
-  if (id) throw new Error(`it has the unknown critical extension ${id}`);
 }

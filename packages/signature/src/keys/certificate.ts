@@ -33,8 +33,9 @@ export type Extensions = ReadonlyMap<string, { readonly isCritical: boolean; rea
 /** RFC 5280 §4.1. Names are their DER. */
 export interface Certificate {
   readonly der: Uint8Array;
-
   readonly serial: bigint;
+  /** The INTEGER as the issuer wrote it. */
+  readonly serialDer: Uint8Array;
   readonly issuer: Uint8Array;
   readonly subject: Uint8Array;
   readonly notBefore: Date;
@@ -57,16 +58,15 @@ export function parseCertificate(der: Uint8Array): Certificate {
   // A name that cannot be read is to fail here, not where it is shown.
   for (const { whole } of [issuer, subject]) comparableName(whole);
   const [notBefore, notAfter] = readSequence(validity.whole, 2).map(readTime);
-  const listed = fields.find(({ tag }) => tag === EXTENSIONS);
-  const extensions = readExtensions(listed && contentOf(readValues(listed.content)[0], SEQUENCE));
+  const extensions = extensionsAmong(fields, EXTENSIONS);
   const usage = extensions.get('2.5.29.15');
   const basic = extensions.get('2.5.29.19');
   const constraints = basic ? readSequence(basic.value) : [];
   const pathLength = constraints.find(({ tag }) => tag === INTEGER);
   return {
     der,
-
     serial: readSigned(serial),
+    serialDer: serial.whole,
     issuer: issuer.whole,
     subject: subject.whole,
     notBefore,
@@ -98,10 +98,21 @@ export function readExtensions(content: Uint8Array | undefined): Extensions {
   );
 }
 
+/** The extensions inside an explicit tag among the fields. */
+export function extensionsAmong(fields: readonly DerValue[], tag: number): Extensions {
+  const field = fields.find((each) => each.tag === tag);
+  return readExtensions(field && contentOf(readValues(field.content)[0], SEQUENCE));
+}
+
 /** The id of the first extension that is critical and not known. */
 export function unknownCriticalIn(extensions: Extensions, known: readonly string[]): string | undefined {
   for (const [id, { isCritical }] of extensions) if (isCritical && !known.includes(id)) return id;
   return undefined;
+}
+
+export function rejectUnknownCritical(extensions: Extensions, known: readonly string[]): void {
+  const id = unknownCriticalIn(extensions, known);
+  if (id) throw new Error(`it has the unknown critical extension ${id}`);
 }
 
 export function keyOf({ key }: Certificate): KeyData {

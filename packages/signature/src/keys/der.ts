@@ -10,6 +10,7 @@ export const OCTET_STRING = 0x04;
 export const NULL = 0x05;
 export const OBJECT_ID = 0x06;
 export const SEQUENCE = 0x30;
+export const SET = 0x31;
 export const FIRST_OPTIONAL = 0xa0;
 export const DIRECTORY_NAME = 0xa4;
 

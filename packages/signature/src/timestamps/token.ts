@@ -4,7 +4,13 @@ import type { Hash } from '../algorithms.js';
 import { digest, equalBytes, toBigInt } from '../bytes.js';
 import { hashNamed, signatureMethodIn } from '../keys/algorithm-ids.js';
 import type { Certificate } from '../keys/certificate.js';
-import { keyOf, parseCertificate, readExtensions, readTime, unknownCriticalIn } from '../keys/certificate.js';
+import {
+  keyOf,
+  parseCertificate,
+  readExtensions,
+  readTime,
+  rejectUnknownCritical,
+} from '../keys/certificate.js';
 import type { DerValue } from '../keys/der.js';
 import {
   contentOf,
@@ -17,6 +23,7 @@ import {
   readSequence,
   readValues,
   SEQUENCE,
+  SET,
   writeValue,
 } from '../keys/der.js';
 import { isSignedBy } from '../keys/der-signatures.js';
@@ -28,7 +35,6 @@ const CONTENT_TYPE = '1.2.840.113549.1.9.3';
 const MESSAGE_DIGEST = '1.2.840.113549.1.9.4';
 const SIGNING_CERTIFICATE = '1.2.840.113549.1.9.16.2.12';
 const SIGNING_CERTIFICATE_V2 = '1.2.840.113549.1.9.16.2.47';
-const SET = 0x31;
 const MAX_CERTIFICATES = 16;
 
 export interface Token {
@@ -61,9 +67,7 @@ export function readToken(der: Uint8Array): Token {
   const [, , imprint, , time, ...optional] = readSequence(content, 5);
   const [hash, value] = readSequence(imprint.whole, 2);
   const nonce = optional.find(({ tag }) => tag === INTEGER);
-  const extensions = readExtensions(optional.find(({ tag }) => tag === 0xa1)?.content);
-  const critical = unknownCriticalIn(extensions, []);
-  if (critical) throw new Error(`it has the unknown critical extension ${critical}`);
+  rejectUnknownCritical(readExtensions(optional.find(({ tag }) => tag === 0xa1)?.content), []);
   const certificates = rest[0].tag === FIRST_OPTIONAL ? readValues(rest[0].content) : [];
   return {
     time: readTime(time),

@@ -23,7 +23,8 @@ import { aTimestampAuthority, timestampTag } from '../timestamps/request.js';
 import { verify } from '../verify.js';
 import { XADES } from './names.js';
 import { PropertiesEditor } from './properties-editor.js';
-import { qualifyingPropertiesOf, unsignedProperties } from './unsigned-properties.js';
+import { qualifyingPropertiesOf } from './read.js';
+import { unsignedProperties } from './unsigned-properties.js';
 import { addValidationData } from './validation-data.js';
 
 /** What `extend` adds. At least one of `timestamp` and `trust` is needed. */

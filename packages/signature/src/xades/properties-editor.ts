@@ -8,8 +8,7 @@ import type { Relation } from '../insertion.js';
 import { findInsertion } from '../insertion.js';
 import { Refusal } from '../refusal.js';
 import { spellTag } from '../tag.js';
-import { xadesAt } from './read.js';
-import { qualifyingPropertiesOf } from './unsigned-properties.js';
+import { qualifyingPropertiesOf, xadesAt } from './read.js';
 
 const ABOVE = ['UnsignedProperties', 'UnsignedSignatureProperties'];
 

@@ -42,11 +42,13 @@ function textAt(from: Element, path: string): string | undefined {
   return textIn(xadesAt(from, path)[0])?.trim();
 }
 
+export function qualifyingPropertiesOf(signature: Element): Element[] {
+  return childrenNamed(signature, 'Object').flatMap((object) => xadesAt(object, 'QualifyingProperties'));
+}
+
 /** Those that the signature holds, or signs outside any other signature. */
 export function findProperties(signature: Element, targets: readonly Element[]): Element | undefined {
-  const held = childrenNamed(signature, 'Object').flatMap((object) =>
-    xadesAt(object, 'QualifyingProperties/SignedProperties'),
-  );
+  const held = qualifyingPropertiesOf(signature).flatMap((each) => xadesAt(each, 'SignedProperties'));
   const [properties, second] = new Set([
     ...held,
     ...targets.filter((target) => isXades(target, 'SignedProperties')),

@@ -3,14 +3,10 @@ import type { Evidence } from '../chains.js';
 import { childElements, childrenNamed, type Element, textIn } from '../dom.js';
 import type { ParsedSignature } from '../signed-info.js';
 import { isInXadesNamespace } from './names.js';
-import { xadesAt } from './read.js';
+import { qualifyingPropertiesOf, xadesAt } from './read.js';
 
 /** Anyone can add unsigned properties, so they get no say in how long a check takes. */
 const MAX_OF_A_KIND = 64;
-
-export function qualifyingPropertiesOf(signature: Element): Element[] {
-  return childrenNamed(signature, 'Object').flatMap((object) => xadesAt(object, 'QualifyingProperties'));
-}
 
 /** The elements at a path below UnsignedSignatureProperties. */
 export function unsignedProperties(signature: Element, path = ''): Element[] {

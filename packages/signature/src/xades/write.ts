@@ -3,7 +3,7 @@ import { invalidOption } from '@xml/core/internal/options';
 import { DIGESTS, type Hash } from '../algorithms.js';
 import { digest } from '../bytes.js';
 import type { Certificate } from '../keys/certificate.js';
-import { DIRECTORY_NAME, INTEGER, readSequence, SEQUENCE, writeValue } from '../keys/der.js';
+import { DIRECTORY_NAME, SEQUENCE, writeValue } from '../keys/der.js';
 import { readableName, rfc2253Name } from '../keys/names.js';
 import type { SigningKey } from '../signing-key.js';
 import { type Tag, textTag, unlessEmpty } from '../tag.js';
@@ -79,10 +79,9 @@ function issuerSerial({ issuer, serial }: Certificate, name = rfc2253Name(issuer
 }
 
 /** RFC 5035's IssuerSerial. */
-function issuerSerialV2({ issuer, der }: Certificate): Tag {
-  const serial = readSequence(readSequence(der)[0].whole).filter(({ tag }) => tag === INTEGER)[0];
+function issuerSerialV2({ issuer, serialDer }: Certificate): Tag {
   const names = writeValue(SEQUENCE, writeValue(DIRECTORY_NAME, issuer));
-  return ['xades:IssuerSerialV2', {}, toBase64(writeValue(SEQUENCE, names, serial.whole))];
+  return ['xades:IssuerSerialV2', {}, toBase64(writeValue(SEQUENCE, names, serialDer))];
 }
 
 function policyTag(policy: NonNullable<XadesOptions['policy']>): Tag {
